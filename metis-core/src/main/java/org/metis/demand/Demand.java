@@ -1,0 +1,72 @@
+package org.metis.demand;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Trips with distinct ids, in order of departure, ties in the order given. Immutable. */
+public final class Demand {
+  private final List<Trip> trips;
+  private final @Nullable Object attachment;
+
+  private Demand(List<Trip> trips, @Nullable Object attachment) {
+    this.trips = trips;
+    this.attachment = attachment;
+  }
+
+  /**
+   * Returns the demand of these trips, which may come in any order.
+   *
+   * @throws IllegalArgumentException if two share an id
+   */
+  public static Demand of(Collection<Trip> trips) {
+    var ids = new ObjectOpenHashSet<String>(trips.size());
+    for (Trip trip : trips) {
+      checkArgument(ids.add(trip.id()), "two trips have the id '%s'", trip.id());
+    }
+    return new Demand(
+        trips.stream().sorted(Comparator.comparingDouble(Trip::departureSeconds)).toList(), null);
+  }
+
+  /** Returns a copy that carries the caller's own data, as {@link Trip#withAttachment} does. */
+  public Demand withAttachment(Object data) {
+    return new Demand(trips, data);
+  }
+
+  /** Returns the trips in order of departure. */
+  public List<Trip> trips() {
+    return trips;
+  }
+
+  /** Returns the number of trips. */
+  public int size() {
+    return trips.size();
+  }
+
+  /**
+   * Returns the hours over which the trips depart, but at least 1. A count of vehicles divided by
+   * this is a volume per hour.
+   */
+  public double periodHours() {
+    if (trips.isEmpty()) {
+      return 1;
+    }
+    double seconds = trips.get(size() - 1).departureSeconds() - trips.get(0).departureSeconds();
+    return Math.max(1, seconds / 3600);
+  }
+
+  /** Returns the attachment, if there is one of this type. */
+  public <T> Optional<T> attachment(Class<T> type) {
+    return type.isInstance(attachment) ? Optional.of(type.cast(attachment)) : Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    return "Demand[" + size() + " trips]";
+  }
+}

@@ -1,0 +1,136 @@
+package org.metis.graph;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A one-way road of a graph under construction, from {@link RoadGraphBuilder#edge}. It needs a
+ * length, and a speed or a free-flow time. By default it has one lane and admits every class.
+ */
+public final class EdgeSpec {
+  private static final double METRES_PER_SECOND_PER_MPH = 0.44704;
+
+  /** Stands in for the speed of an edge with no length or no time: 50 km/h. */
+  private static final double NOMINAL_METRES_PER_SECOND = 50 / 3.6;
+
+  final String id;
+  final int index;
+  final NodeSpec from;
+  final NodeSpec to;
+  double length = Double.NaN;
+  int lanes = 1;
+  Access access = Access.ALL;
+  @Nullable BprCurve curve;
+  double @Nullable [] shape;
+  private double speed = Double.NaN;
+  private double seconds = Double.NaN;
+  private double capacity = Double.NaN;
+
+  EdgeSpec(String id, int index, NodeSpec from, NodeSpec to) {
+    this.id = id;
+    this.index = index;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Sets the length, which may be 0. */
+  public EdgeSpec lengthMetres(double metres) {
+    length = metres >= 0 && Double.isFinite(metres) ? metres : refuse("length", "at least", metres);
+    return this;
+  }
+
+  /** Sets the speed limit. */
+  public EdgeSpec speedMetresPerSecond(double limit) {
+    speed = limit > 0 && Double.isFinite(limit) ? limit : refuse("speed", "above", limit);
+    return this;
+  }
+
+  /** Sets the free-flow time, which may be 0, in place of length over speed. */
+  public EdgeSpec freeFlowSeconds(double time) {
+    seconds = time >= 0 && Double.isFinite(time) ? time : refuse("time", "at least", time);
+    return this;
+  }
+
+  /** Sets the capacity of all lanes together, in place of the paper's estimate. */
+  public EdgeSpec capacityPerHour(double vehicles) {
+    capacity =
+        vehicles > 0 && Double.isFinite(vehicles)
+            ? vehicles
+            : refuse("capacity", "above", vehicles);
+    return this;
+  }
+
+  /** Sets the number of lanes, 1 to 127. */
+  public EdgeSpec lanes(int count) {
+    checkArgument(
+        count >= 1 && count <= Byte.MAX_VALUE,
+        "edge '%s': lanes must be 1 to 127, but was %s",
+        id,
+        count);
+    lanes = count;
+    return this;
+  }
+
+  /** Sets who may use the edge. */
+  public EdgeSpec access(Access classes) {
+    access = classes;
+    return this;
+  }
+
+  /** Gives the edge its own delay curve. */
+  public EdgeSpec bprCurve(BprCurve own) {
+    curve = own;
+    return this;
+  }
+
+  /**
+   * Sets the course from start to end as {@code x0, y0, x1, y1, ...}, in place of a straight line.
+   */
+  public EdgeSpec shape(double... metres) {
+    checkArgument(
+        metres.length >= 4 && metres.length % 2 == 0,
+        "edge '%s': a shape needs two or more x, y pairs, but had %s numbers",
+        id,
+        metres.length);
+    for (double coordinate : metres) {
+      checkArgument(Double.isFinite(coordinate), "edge '%s': its shape must be finite", id);
+    }
+    shape = metres.clone();
+    return this;
+  }
+
+  double seconds() {
+    double time = Double.isNaN(seconds) ? length / speed : seconds;
+    checkArgument(
+        Double.isFinite(time) && !Double.isNaN(length),
+        "edge '%s' needs a length, and a speed or a free-flow time",
+        id);
+    return time;
+  }
+
+  double speed() {
+    if (!Double.isNaN(speed)) {
+      return speed;
+    }
+    return length > 0 && seconds > 0 ? length / seconds : NOMINAL_METRES_PER_SECOND;
+  }
+
+  /** The given capacity, or else the Highway Capacity Manual's as the paper quotes it. */
+  double capacity() {
+    if (!Double.isNaN(capacity)) {
+      return capacity;
+    }
+    double mph = speed() / METRES_PER_SECOND_PER_MPH;
+    if (mph <= 45) {
+      return 950.0 * lanes;
+    }
+    return (mph < 60 ? 1200 + 20 * mph : 1700 + 10 * mph) * lanes;
+  }
+
+  private double refuse(String quantity, String relation, double value) {
+    throw new IllegalArgumentException(
+        "edge '%s': %s must be finite and %s 0, but was %s"
+            .formatted(id, quantity, relation, value));
+  }
+}

@@ -1,0 +1,31 @@
+package org.metis.graph;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.List;
+
+/** The input's ids beside the dense indices that stand for them. */
+final class Ids {
+  private final String[] ids;
+  private final Object2IntOpenHashMap<String> indices;
+
+  Ids(List<String> ids) {
+    this.ids = ids.toArray(String[]::new);
+    indices = new Object2IntOpenHashMap<>(ids.size());
+    indices.defaultReturnValue(RoadGraph.ABSENT);
+    for (int index = 0; index < this.ids.length; index++) {
+      indices.put(this.ids[index], index);
+    }
+  }
+
+  int size() {
+    return ids.length;
+  }
+
+  String id(int index) {
+    return ids[index];
+  }
+
+  int index(String id) {
+    return indices.getInt(id);
+  }
+}

@@ -1,0 +1,120 @@
+package org.metis.graph;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects nodes, edges and turns for a {@link RoadGraph}. Whatever it refuses, it names in an
+ * {@link IllegalArgumentException}. Not thread-safe.
+ *
+ * <p>Every turn is permitted, U-turns too, unless it is {@linkplain #banTurn banned} or its node
+ * permits {@linkplain NodeSpec#onlyListedTurns only listed turns}. Nodes and edges are numbered in
+ * the order of their first mention.
+ */
+public final class RoadGraphBuilder {
+  final List<NodeSpec> nodes = new ArrayList<>();
+  final List<EdgeSpec> edges = new ArrayList<>();
+  final Map<String, Zone> zones = new LinkedHashMap<>();
+  @Nullable Projection projection;
+  private final Map<String, NodeSpec> nodesById = new HashMap<>();
+  private final Map<String, EdgeSpec> edgesById = new HashMap<>();
+  private final Long2ObjectOpenHashMap<TurnSpec> listedTurns = new Long2ObjectOpenHashMap<>();
+  private final LongOpenHashSet bannedTurns = new LongOpenHashSet();
+
+  RoadGraphBuilder() {}
+
+  /** Returns the node with this id, adding it if it is new. */
+  public NodeSpec node(String id) {
+    NodeSpec node = nodesById.get(id);
+    if (node == null) {
+      node = new NodeSpec(id, nodes.size());
+      nodesById.put(id, node);
+      nodes.add(node);
+    }
+    return node;
+  }
+
+  /** Adds a one-way edge, and its nodes if they are new. Parallel edges and loops are legal. */
+  public EdgeSpec edge(String id, String fromNodeId, String toNodeId) {
+    checkArgument(!edgesById.containsKey(id), "edge '%s' is defined twice", id);
+    var edge = new EdgeSpec(id, edges.size(), node(fromNodeId), node(toNodeId));
+    edgesById.put(id, edge);
+    edges.add(edge);
+    return edge;
+  }
+
+  /** Lists the turn between two edges that meet, and returns it for more to be said of it. */
+  public TurnSpec turn(String fromEdgeId, String toEdgeId) {
+    EdgeSpec from = knownEdge(fromEdgeId);
+    EdgeSpec to = knownEdge(toEdgeId);
+    checkMeet(from, to);
+    return listedTurns.computeIfAbsent(key(from, to), unused -> new TurnSpec(from, to));
+  }
+
+  /** Forbids the turn between two edges that meet, whether or not it is listed. */
+  public RoadGraphBuilder banTurn(String fromEdgeId, String toEdgeId) {
+    EdgeSpec from = knownEdge(fromEdgeId);
+    EdgeSpec to = knownEdge(toEdgeId);
+    checkMeet(from, to);
+    bannedTurns.add(key(from, to));
+    return this;
+  }
+
+  /** Adds a zone, whose edges must have been added. */
+  public RoadGraphBuilder zone(Zone zone) {
+    zone.sources().keySet().forEach(this::knownEdge);
+    zone.sinks().keySet().forEach(this::knownEdge);
+    checkArgument(
+        zones.putIfAbsent(zone.id(), zone) == null, "zone '%s' is defined twice", zone.id());
+    return this;
+  }
+
+  /** Says where on earth the coordinates lie. */
+  public RoadGraphBuilder projection(Projection toEarth) {
+    projection = toEarth;
+    return this;
+  }
+
+  /** Makes the graph, in time and memory linear in its edges and turns. */
+  public RoadGraph build() {
+    return new RoadGraph(this);
+  }
+
+  /** Returns what is said of a turn, or null if it is forbidden. */
+  @Nullable TurnSpec permittedTurn(EdgeSpec from, EdgeSpec to) {
+    long key = key(from, to);
+    if (bannedTurns.contains(key)) {
+      return null;
+    }
+    TurnSpec listed = listedTurns.get(key);
+    return listed != null || from.to.onlyListedTurns ? listed : new TurnSpec(from, to);
+  }
+
+  private EdgeSpec knownEdge(String id) {
+    EdgeSpec edge = edgesById.get(id);
+    checkArgument(edge != null, "there is no edge '%s'; add an edge before naming it", id);
+    return edge;
+  }
+
+  private static void checkMeet(EdgeSpec from, EdgeSpec to) {
+    checkArgument(
+        from.to == to.from,
+        "no turn can lead from edge '%s', which ends at '%s', to edge '%s', which starts at '%s'",
+        from.id,
+        from.to.id,
+        to.id,
+        to.from.id);
+  }
+
+  private static long key(EdgeSpec from, EdgeSpec to) {
+    return (long) from.index << Integer.SIZE | to.index;
+  }
+}

@@ -1,0 +1,38 @@
+package org.metis.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A permitted turn of a graph under construction, from {@link RoadGraphBuilder#turn}. */
+public final class TurnSpec {
+  final EdgeSpec from;
+  final EdgeSpec to;
+  final List<TurnSpec> foes = new ArrayList<>(0);
+  Access access = Access.ALL;
+  Movement movement = Movement.UNKNOWN;
+
+  TurnSpec(EdgeSpec from, EdgeSpec to) {
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Sets who may take the turn. A vehicle must be admitted to both edges as well. */
+  public TurnSpec access(Access classes) {
+    access = classes;
+    return this;
+  }
+
+  /** Sets what is known of the way across the junction. */
+  public TurnSpec movement(Movement known) {
+    movement = known;
+    return this;
+  }
+
+  /** Adds a turn whose vehicles go first whenever this one gives way. */
+  public TurnSpec foe(TurnSpec other) {
+    if (other != this && !foes.contains(other)) {
+      foes.add(other);
+    }
+    return this;
+  }
+}

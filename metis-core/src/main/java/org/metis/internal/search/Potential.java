@@ -1,0 +1,11 @@
+package org.metis.internal.search;
+
+/** Lower bounds on the cost still to come, which steer a search towards its goal. */
+@FunctionalInterface
+public interface Potential {
+  /** No guidance: A* becomes Dijkstra's search. */
+  Potential NONE = vertex -> 0;
+
+  /** Returns a cost that no path from the vertex to the goal can beat. */
+  double at(int vertex);
+}

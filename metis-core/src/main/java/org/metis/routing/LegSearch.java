@@ -1,0 +1,119 @@
+package org.metis.routing;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.metis.internal.search.Costs;
+import org.metis.internal.search.Landmarks;
+import org.metis.internal.search.Potential;
+import org.metis.internal.search.Search;
+import org.metis.internal.search.Terminals;
+
+/**
+ * Finds the cheapest way from any edge of one set to any edge of another, for one vehicle class.
+ * Each search leaves its edges in {@link #path}, and tells whether there was a way.
+ */
+final class LegSearch {
+  private static final double NO_WAY = Double.POSITIVE_INFINITY;
+
+  final ChoiceGraph choices;
+  final Search forward;
+  final Search backward;
+  final IntArrayList path = new IntArrayList();
+  private final Terminals starts = new Terminals();
+  private final Terminals ends = new Terminals();
+  private int[] fromEdges = {};
+  private int[] toEdges = {};
+
+  LegSearch(ChoiceGraph choices) {
+    this.choices = choices;
+    forward = new Search(choices.forward);
+    backward = new Search(choices.backward);
+  }
+
+  void between(int[] from, int[] to) {
+    fromEdges = from;
+    toEdges = to;
+  }
+
+  /** Searches back from the end, and leaves a tree whose distances can guide later searches. */
+  boolean searchBackward(Costs costs) {
+    double direct = prepare(costs);
+    backward.start(ends, costs, Potential.NONE);
+    if (backward.runTo(starts, direct) < direct) {
+      path.clear();
+      backward.traceBack(path);
+    }
+    return !path.isEmpty();
+  }
+
+  /** Searches under costs no lower than this multiple of those of the last backward search. */
+  boolean searchAlongTree(Costs costs, double leastFactor) {
+    double radius = backward.radius();
+    double direct = prepare(costs);
+    return searchForward(
+        costs, direct, choice -> leastFactor * Math.min(radius, backward.distance(choice)));
+  }
+
+  boolean searchByLandmarks(Costs costs, Landmarks landmarks) {
+    double direct = prepare(costs);
+    return searchForward(costs, direct, landmarks.towards(ends));
+  }
+
+  boolean searchUnguided(Costs costs) {
+    return searchForward(costs, prepare(costs), Potential.NONE);
+  }
+
+  /** Grows both trees over all that they can reach. */
+  void growBothTrees(Costs costs) {
+    prepare(costs);
+    forward.start(starts, costs, Potential.NONE);
+    forward.growTo(NO_WAY);
+    backward.start(ends, costs, Potential.NONE);
+    backward.growTo(NO_WAY);
+  }
+
+  private boolean searchForward(Costs costs, double direct, Potential guide) {
+    forward.start(starts, costs, guide);
+    if (forward.runTo(ends, direct) < direct) {
+      path.clear();
+      forward.traceBack(path);
+      IntArrays.reverse(path.elements(), 0, path.size());
+    }
+    return !path.isEmpty();
+  }
+
+  /** Prices the ends. If one edge is both start and end, makes it the path and returns its cost. */
+  private double prepare(Costs costs) {
+    starts.clear();
+    ends.clear();
+    path.clear();
+    double direct = NO_WAY;
+    for (int edge : toEdges) {
+      double cost = endCost(toEdges, edge, costs);
+      IntArrayList before = choices.choicesBefore(edge);
+      for (int i = 0; i < before.size(); i++) {
+        ends.add(before.getInt(i), edge, cost);
+      }
+    }
+    for (int edge : fromEdges) {
+      double cost = endCost(fromEdges, edge, costs);
+      starts.add(choices.choiceAfter(edge), edge, cost);
+      if (cost < NO_WAY && Arrays.binarySearch(toEdges, edge) >= 0) {
+        double alone = fromEdges.length == 1 || toEdges.length == 1 ? 0 : cost;
+        if (alone < direct) {
+          direct = alone;
+          path.clear();
+          path.add(edge);
+        }
+      }
+    }
+    return direct;
+  }
+
+  /** An edge that every path shares is left out: its cost would only blunt the bounds. */
+  private static double endCost(int[] stage, int edge, Costs costs) {
+    double cost = costs.of(edge);
+    return stage.length == 1 && cost < NO_WAY ? 0 : cost;
+  }
+}

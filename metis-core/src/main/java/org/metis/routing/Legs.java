@@ -1,0 +1,37 @@
+package org.metis.routing;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.metis.graph.RoadGraph;
+import org.metis.graph.Route;
+import org.metis.internal.trip.Itinerary;
+
+/** Joins the searches for a trip's legs into one route. Waypoints make the legs independent. */
+record Legs(RoadGraph graph, Itinerary itinerary, LegSearch search) {
+  /** Returns the route that this kind of search finds, leg by leg. */
+  Optional<Route> route(Predicate<LegSearch> findsWay) {
+    if (itinerary.givenRoute().isPresent()) {
+      return itinerary.givenRoute();
+    }
+    var edges = new IntArrayList();
+    for (int leg = 0; leg < itinerary.legCount(); leg++) {
+      if (!findsWay.test(aimedAt(leg))) {
+        return Optional.empty();
+      }
+      append(edges, search.path);
+    }
+    return Optional.of(Route.of(graph, edges.toIntArray()));
+  }
+
+  LegSearch aimedAt(int leg) {
+    search.between(itinerary.stage(leg), itinerary.stage(leg + 1));
+    return search;
+  }
+
+  /** Appends a leg, whose first edge is the last one so far. */
+  static void append(IntArrayList edges, IntArrayList leg) {
+    int skipped = edges.isEmpty() ? 0 : 1;
+    edges.addElements(edges.size(), leg.elements(), skipped, leg.size() - skipped);
+  }
+}

@@ -1,0 +1,116 @@
+package org.metis.routing;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.metis.graph.RoadGraph;
+import org.metis.graph.Route;
+import org.metis.internal.search.Costs;
+import org.metis.internal.search.Search;
+
+/**
+ * The cheapest way from a trip's origin to every edge, and from every edge to its destination. On a
+ * trip with waypoints the trees span the leg with the most edges, and the other legs stay as in the
+ * cheapest route. A trip with a fixed route has empty trees. See {@link TripSearch#trees}.
+ */
+public final class RouteTrees {
+  private final LegSearch search;
+  private final Route cheapest;
+  private final int[] fromEdges;
+  private final int[] toEdges;
+  private final int legStart;
+  private final int legEnd;
+
+  private RouteTrees(Legs legs, Route cheapest, int leg, int legStart, int legEnd) {
+    boolean given = legs.itinerary().legCount() == 0;
+    search = legs.search();
+    this.cheapest = cheapest;
+    fromEdges = given ? new int[0] : legs.itinerary().stage(leg);
+    toEdges = given ? new int[0] : legs.itinerary().stage(leg + 1);
+    this.legStart = legStart;
+    this.legEnd = legEnd;
+  }
+
+  static RouteTrees grow(Legs legs, Costs costs, Route cheapest) {
+    var trees = new RouteTrees(legs, cheapest, 0, 0, -1);
+    int legCount = legs.itinerary().legCount();
+    int start = 0;
+    for (int leg = 0; leg < legCount; leg++) {
+      int end = leg == legCount - 1 ? cheapest.size() - 1 : start;
+      while (leg < legCount - 1 && cheapest.edge(end) != legs.itinerary().stage(leg + 1)[0]) {
+        end++;
+      }
+      if (end - start > trees.legEnd - trees.legStart) {
+        trees = new RouteTrees(legs, cheapest, leg, start, end);
+      }
+      start = end;
+    }
+    trees.search.between(trees.fromEdges, trees.toEdges);
+    trees.search.growBothTrees(costs);
+    return trees;
+  }
+
+  /**
+   * Returns the edge before this one on the cheapest way from the origin, or {@link
+   * RoadGraph#ABSENT} if the way starts here or there is none.
+   */
+  public int before(int edge) {
+    int choice = contains(fromEdges, edge) ? Search.NONE : cheapestChoiceBefore(edge);
+    return choice == Search.NONE ? RoadGraph.ABSENT : search.forward.lastLabel(choice);
+  }
+
+  /**
+   * Returns the edge after this one on the cheapest way to the destination, or {@link
+   * RoadGraph#ABSENT} if the way ends here or there is none.
+   */
+  public int after(int edge) {
+    return contains(toEdges, edge)
+        ? RoadGraph.ABSENT
+        : search.backward.lastLabel(search.choices.choiceAfter(edge));
+  }
+
+  /**
+   * Returns the trip's cheapest route through an edge. It may pass an edge or a node twice.
+   *
+   * @throws IllegalArgumentException unless the edge lies in both trees
+   */
+  public Route through(int edge) {
+    boolean starts = contains(fromEdges, edge);
+    boolean ends = contains(toEdges, edge);
+    checkArgument(
+        (starts || before(edge) != RoadGraph.ABSENT) && (ends || after(edge) != RoadGraph.ABSENT),
+        "no route of this trip passes edge '%s'",
+        cheapest.graph().edgeId(edge));
+    int[] whole = cheapest.edges();
+    var edges = new IntArrayList(whole, 0, legStart);
+    if (!starts) {
+      search.forward.traceBack(cheapestChoiceBefore(edge), edges);
+      IntArrays.reverse(edges.elements(), legStart, edges.size());
+    }
+    edges.add(edge);
+    if (!ends) {
+      search.backward.traceBack(search.choices.choiceAfter(edge), edges);
+    }
+    edges.addElements(edges.size(), whole, legEnd + 1, whole.length - legEnd - 1);
+    return Route.of(cheapest.graph(), edges.toIntArray());
+  }
+
+  private int cheapestChoiceBefore(int edge) {
+    IntArrayList choices = search.choices.choicesBefore(edge);
+    int best = Search.NONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < choices.size(); i++) {
+      if (search.forward.distance(choices.getInt(i)) < least) {
+        best = choices.getInt(i);
+        least = search.forward.distance(best);
+      }
+    }
+    return best;
+  }
+
+  private static boolean contains(int[] sorted, int edge) {
+    return Arrays.binarySearch(sorted, edge) >= 0;
+  }
+}

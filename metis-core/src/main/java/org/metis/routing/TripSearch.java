@@ -1,0 +1,115 @@
+package org.metis.routing;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.util.function.IntToDoubleFunction;
+import org.metis.graph.Route;
+import org.metis.internal.search.Costs;
+
+/**
+ * Repeated searches for one trip that has a route, from {@link Router#search}. The caller scales
+ * edges' weights by factors that start at 1 and belong to this trip alone, and asks again. The
+ * first search guides the later ones, which makes them much cheaper than fresh ones.
+ *
+ * <p>Belongs to its router's thread, and serves until that router is used again.
+ */
+public final class TripSearch {
+  private static final double GREATEST_FACTOR = 1e30;
+
+  private final Legs legs;
+  private final Costs costs;
+  private final Costs scaledCosts;
+  private final Factors factors;
+  private final Route cheapest;
+  private boolean expired;
+
+  TripSearch(Legs legs, Costs costs, Factors factors, Route cheapest) {
+    this.legs = legs;
+    this.costs = costs;
+    this.factors = factors;
+    this.cheapest = cheapest;
+    scaledCosts = costs.scaledBy(factors.ofEdge);
+  }
+
+  /** Returns the cheapest route under the unscaled weights, at no further cost. */
+  public Route cheapest() {
+    return cheapest;
+  }
+
+  /** Returns an edge's unscaled weight for this trip's vehicle. */
+  public double cost(int edge) {
+    return costs.of(edge);
+  }
+
+  /** Returns a route's unscaled weight for this trip's vehicle. */
+  public double cost(Route route) {
+    double sum = 0;
+    for (int i = 0; i < route.size(); i++) {
+      sum += costs.of(route.edge(i));
+    }
+    return sum;
+  }
+
+  /** Returns an edge's factor. */
+  public double factor(int edge) {
+    checkCurrent();
+    return factors.ofEdge[edge];
+  }
+
+  /**
+   * Sets an edge's factor, which must be above 0, and is capped at 1e30. Factors below 1 make later
+   * searches slower.
+   */
+  public void setFactor(int edge, double factor) {
+    checkCurrent();
+    factors.set(edge, checked(factor));
+  }
+
+  /** Returns the cheapest route under the weights times their factors. */
+  public Route cheapestScaled() {
+    checkCurrent();
+    // The tree that the router left belongs to the last leg, so other legs must grow theirs again.
+    boolean treeIsKept = legs.itinerary().legCount() == 1;
+    return legs.route(
+            search ->
+                treeIsKept
+                    ? search.searchAlongTree(scaledCosts, factors.least())
+                    : search.searchUnguided(scaledCosts))
+        .orElseThrow();
+  }
+
+  /**
+   * Returns the cheapest route when each edge's weight is multiplied by a function of the edge, in
+   * place of its factor. Only edges that the search meets are asked for, so this suits noise on the
+   * whole network. The function must give an edge the same value, above 0, each time it is asked.
+   */
+  public Route cheapestScaledBy(IntToDoubleFunction factorOfEdge) {
+    checkCurrent();
+    Costs lazyCosts = costs.scaledBy(edge -> checked(factorOfEdge.applyAsDouble(edge)));
+    return legs.route(search -> search.searchUnguided(lazyCosts)).orElseThrow();
+  }
+
+  /**
+   * Grows the trees of cheapest routes from the origin and to the destination, under the unscaled
+   * weights, at the cost of two searches of the whole map. They serve until the next search.
+   */
+  public RouteTrees trees() {
+    checkCurrent();
+    return RouteTrees.grow(legs, costs, cheapest);
+  }
+
+  void expire() {
+    expired = true;
+  }
+
+  private void checkCurrent() {
+    checkState(!expired, "this search has ended, because its router was used for another trip");
+  }
+
+  private static double checked(double factor) {
+    if (!(factor > 0)) {
+      throw new IllegalArgumentException("a factor must be above 0, but was " + factor);
+    }
+    return Math.min(factor, GREATEST_FACTOR);
+  }
+}
