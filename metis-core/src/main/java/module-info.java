@@ -10,6 +10,7 @@ module org.metis.core {
   exports org.metis.assign;
   exports org.metis.demand;
   exports org.metis.graph;
+  exports org.metis.measure;
   exports org.metis.routing;
 
   uses org.metis.assign.AssignmentStrategy;

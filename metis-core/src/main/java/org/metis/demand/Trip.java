@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * the {@code with} methods return changed copies.
  */
 public final class Trip {
+  /** Beyond this a double no longer holds a time to the millisecond. */
+  private static final double LATEST_SECONDS = 1e12;
+
   private final String id;
   private final double departureSeconds;
   private final Place origin;
@@ -32,9 +35,9 @@ public final class Trip {
       List<String> fixedRoute,
       @Nullable Object attachment) {
     checkArgument(!id.isEmpty(), "a trip needs an id");
-    if (!(departureSeconds >= 0 && departureSeconds < Double.POSITIVE_INFINITY)) {
+    if (!(departureSeconds >= 0 && departureSeconds <= LATEST_SECONDS)) {
       throw new IllegalArgumentException(
-          "trip '%s': departure must be finite and at least 0, but was %s"
+          "trip '%s': departure must be 0 to 1e12 seconds, but was %s"
               .formatted(id, departureSeconds));
     }
     this.id = id;

@@ -1,0 +1,16 @@
+/** Readers and writers of networks, demand and routes, and the SUMO runner. */
+@SuppressWarnings("requires-automatic") // Some parsers declare no module.
+module org.metis.io {
+  requires transitive org.metis.core;
+  requires com.fasterxml.aalto;
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires de.siegmar.fastcsv;
+  requires it.unimi.dsi.fastutil.core;
+  requires java.xml;
+  requires org.codehaus.stax2;
+  requires org.slf4j;
+
+  exports org.metis.io.file;
+  exports org.metis.io.simulation;
+}
