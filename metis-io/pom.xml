@@ -42,6 +42,12 @@
       <artifactId>proj4j</artifactId>
       <version>1.4.1</version>
     </dependency>
+    <!-- The EPSG codes by which GMNS networks name their coordinates. -->
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j-epsg</artifactId>
+      <version>1.4.1</version>
+    </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
@@ -52,6 +58,12 @@
       <artifactId>metis-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-core</artifactId>
+      <version>10.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

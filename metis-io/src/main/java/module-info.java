@@ -5,11 +5,15 @@ module org.metis.io {
   requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
+  requires com.google.protobuf;
   requires de.siegmar.fastcsv;
   requires it.unimi.dsi.fastutil.core;
   requires java.xml;
   requires org.codehaus.stax2;
+  requires org.locationtech.jts;
   requires org.slf4j;
+  requires osmpbf;
+  requires proj4j;
 
   exports org.metis.io.file;
   exports org.metis.io.simulation;
