@@ -7,7 +7,7 @@ import java.nio.file.Path;
  * A file that cannot be used. The message is one line for the user, which names the file, the place
  * in it, the value and the remedy.
  */
-public final class InputException extends IOException {
+public sealed class InputException extends IOException permits MissingDetailException {
   private static final long serialVersionUID = 1;
 
   /** Reports a problem with a file as a whole. */

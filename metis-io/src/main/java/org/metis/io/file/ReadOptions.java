@@ -11,6 +11,9 @@ import java.util.function.Consumer;
 /** How files are read. Each format heeds the options that concern it. Immutable. */
 public final class ReadOptions {
   private final List<Path> additionalFiles;
+  private final List<Path> weightFiles;
+  private final String weightAttribute;
+  private final boolean preferZones;
   private final long seed;
   private final double beginSeconds;
   private final double endSeconds;
@@ -24,6 +27,9 @@ public final class ReadOptions {
 
   private ReadOptions(Builder builder) {
     additionalFiles = builder.additionalFiles;
+    weightFiles = builder.weightFiles;
+    weightAttribute = builder.weightAttribute;
+    preferZones = builder.preferZones;
     seed = builder.seed;
     beginSeconds = builder.beginSeconds;
     endSeconds = builder.endSeconds;
@@ -49,6 +55,21 @@ public final class ReadOptions {
   /** Returns what {@link Builder#additionalFiles} set. */
   public List<Path> additionalFiles() {
     return additionalFiles;
+  }
+
+  /** Returns what {@link Builder#weightFiles} set. */
+  public List<Path> weightFiles() {
+    return weightFiles;
+  }
+
+  /** Returns what {@link Builder#weightAttribute} set. */
+  public String weightAttribute() {
+    return weightAttribute;
+  }
+
+  /** Returns what {@link Builder#preferZones} set. */
+  public boolean preferZones() {
+    return preferZones;
   }
 
   /** Returns what {@link Builder#seed} set. */
@@ -104,6 +125,9 @@ public final class ReadOptions {
   /** Collects options, and refuses a value out of range as soon as it is set. Not thread-safe. */
   public static final class Builder {
     private List<Path> additionalFiles = List.of();
+    private List<Path> weightFiles = List.of();
+    private String weightAttribute = "traveltime";
+    private boolean preferZones;
     private long seed;
     private double beginSeconds;
     private double endSeconds = Double.POSITIVE_INFINITY;
@@ -120,6 +144,27 @@ public final class ReadOptions {
     /** Sets SUMO's additional files, with types, stops, zones and signal programs. */
     public Builder additionalFiles(List<Path> value) {
       additionalFiles = List.copyOf(value);
+      return this;
+    }
+
+    /**
+     * Sets SUMO's edge data files, whose times replace the free-flow times of a SUMO network. An
+     * edge takes its mean over the intervals between the begin and the end.
+     */
+    public Builder weightFiles(List<Path> value) {
+      weightFiles = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets the attribute that holds an edge's time there. By default {@code traveltime}. */
+    public Builder weightAttribute(String value) {
+      weightAttribute = value;
+      return this;
+    }
+
+    /** Sets whether a trip that names both zones and edges goes by its zones. By default not. */
+    public Builder preferZones(boolean value) {
+      preferZones = value;
       return this;
     }
 

@@ -1,0 +1,32 @@
+package org.metis.io.file;
+
+import org.metis.io.internal.Decimals;
+
+/** Times as SUMO spells them. */
+public final class SumoTime {
+  /** What {@link #parseSeconds} takes, in words for a message. */
+  public static final String SPELLINGS = "a time of 0 or more, such as 90.5, 7:30:00 or 1:07:30:00";
+
+  private static final double LATEST_SECONDS = 1e12;
+  private static final int[] FIELD_SECONDS = {86_400, 3600, 60, 1};
+
+  private SumoTime() {}
+
+  /** Parses seconds, {@code h:m:s} or {@code d:h:m:s}. Returns NaN for anything else. */
+  public static double parseSeconds(String text) {
+    double seconds = text.indexOf(':') < 0 ? Decimals.parse(text) : parseClock(text.split(":", -1));
+    return seconds >= 0 && seconds <= LATEST_SECONDS ? seconds : Double.NaN;
+  }
+
+  private static double parseClock(String[] fields) {
+    if (fields.length != 3 && fields.length != 4) {
+      return Double.NaN;
+    }
+    double seconds = 0;
+    for (int i = 0; i < fields.length; i++) {
+      double field = fields[i].startsWith("-") ? Double.NaN : Decimals.parse(fields[i]);
+      seconds += field * FIELD_SECONDS[FIELD_SECONDS.length - fields.length + i];
+    }
+    return seconds;
+  }
+}

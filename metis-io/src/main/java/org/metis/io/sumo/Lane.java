@@ -1,0 +1,26 @@
+package org.metis.io.sumo;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metis.graph.Access;
+
+/** A lane of a road or inside a junction, for as long as its network is being read. */
+final class Lane {
+  final Access access;
+  double metresPerSecond;
+  double metres;
+
+  /** The lane's bit among those that count as its edge's lanes, or 0 for a footway, say. */
+  int bit;
+
+  /** Inside a junction: the lane that follows beyond a waiting point. */
+  @Nullable Lane onward;
+
+  /** The connections that leave it for other roads, in the file's order. */
+  final List<Link> links = new ArrayList<>(0);
+
+  Lane(Access access) {
+    this.access = access;
+  }
+}

@@ -1,0 +1,43 @@
+package org.metis.io.sumo;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metis.graph.Access;
+import org.metis.graph.TurnSpec;
+
+/**
+ * A connection from a lane of one road to a lane of the next. A turn has one or more.
+ *
+ * @param turn the turn that it belongs to
+ * @param from the lane that it leaves
+ * @param via its first lane inside the junction, if the network has such lanes
+ * @param ends who is admitted by the connection itself and by the lanes at both its ends
+ * @param priority whether it goes first where no signal rules
+ * @param signal the id of its signal, or null
+ * @param signalIndex its letter's position in the states of that signal
+ */
+record Link(
+    TurnSpec turn,
+    Lane from,
+    @Nullable Lane via,
+    Access ends,
+    boolean priority,
+    @Nullable String signal,
+    int signalIndex) {
+
+  /** Returns its lanes inside the junction: two if it has a waiting point. */
+  List<Lane> inside() {
+    if (via == null) {
+      return List.of();
+    }
+    return via.onward == null ? List.of(via) : List.of(via, via.onward);
+  }
+
+  Access access() {
+    Access admitted = ends;
+    for (Lane lane : inside()) {
+      admitted = admitted.and(lane.access);
+    }
+    return admitted;
+  }
+}

@@ -1,0 +1,280 @@
+package org.metis.io.sumo;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.metis.graph.Access;
+import org.metis.graph.EdgeSpec;
+import org.metis.graph.Projection;
+import org.metis.graph.RoadGraph;
+import org.metis.graph.RoadGraphBuilder;
+import org.metis.graph.TurnSpec;
+import org.metis.graph.VehicleClass;
+import org.metis.graph.Zone;
+import org.metis.io.file.InputException;
+import org.metis.io.file.ReadOptions;
+import org.metis.io.internal.Decimals;
+import org.metis.io.internal.XmlCursor;
+
+/**
+ * Reads a {@code .net.xml} in one pass. Lanes become edges and connections become turns; what lies
+ * inside junctions only describes the turns.
+ */
+public final class SumoNetworkReader {
+  /** Stands in for a limit of 0, which SUMO permits and which would make a time infinite. */
+  private static final double CRAWL_METRES_PER_SECOND = 0.001;
+
+  /** An edge with its lanes. It has no spec if it lies inside a junction. */
+  private record Road(@Nullable EdgeSpec spec, List<Lane> lanes) {}
+
+  private final ReadOptions options;
+  private final RoadGraphBuilder builder = RoadGraph.builder();
+  private final VehicleClasses classes = new VehicleClasses();
+  private final Junctions junctions = new Junctions();
+  private final Map<String, Road> roads = new HashMap<>();
+  private final Map<String, Lane> lanesById = new HashMap<>();
+  private final Map<TurnSpec, List<Link>> turns = new LinkedHashMap<>();
+  private final Map<String, Zone> zones = new LinkedHashMap<>();
+
+  private SumoNetworkReader(ReadOptions options) {
+    this.options = options;
+  }
+
+  /** Reads a network, with the zones and signal programs of additional files, and weight files. */
+  public static RoadGraph read(Path file, ReadOptions options) throws IOException {
+    var reader = new SumoNetworkReader(options);
+    try (XmlCursor xml = XmlCursor.open(file, options)) {
+      if (!xml.name().equals("net")) {
+        throw xml.error(
+            "is not the start of a SUMO network, which is <net>; are the arguments swapped?");
+      }
+      while (xml.nextChildOf(XmlCursor.ROOT)) {
+        reader.readElement(xml);
+      }
+    }
+    if (reader.roads.isEmpty()) {
+      throw new InputException(file, "has no edges");
+    }
+    for (Path additional : options.additionalFiles()) {
+      SumoFiles.walk(additional, options, reader::readAddition);
+    }
+    try {
+      MeasuredTimes.apply(options, reader::spec);
+      return reader.build();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void readElement(XmlCursor xml) throws InputException {
+    try {
+      switch (xml.name()) {
+        case "edge" -> readEdge(xml);
+        case "connection" -> readConnection(xml);
+        case "junction" -> readJunction(xml);
+        case "location" -> readLocation(xml);
+        case "succ" -> throw xml.error("is from before SUMO 0.13; renew the file with netconvert");
+        default -> readAddition(xml);
+      }
+    } catch (IllegalArgumentException e) {
+      throw new InputException(xml.file(), "line " + xml.line(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void readAddition(XmlCursor xml) throws InputException {
+    if (xml.name().equals("taz")) {
+      Zone zone = Zones.read(xml.element(), id -> spec(id) != null, options);
+      zones.put(zone.id(), zone);
+    } else if (xml.name().equals("tlLogic") && options.detail()) {
+      junctions.readProgram(xml);
+    }
+  }
+
+  private void readLocation(XmlCursor xml) throws InputException {
+    String definition = xml.attribute("projParameter", "!");
+    if (definition.contains("+proj")) {
+      double[] offset = points(xml, "netOffset");
+      builder.projection(new Projection(definition, offset[0], offset[1]));
+    }
+  }
+
+  private void readEdge(XmlCursor xml) throws InputException {
+    String id = xml.required("id");
+    EdgeSpec spec =
+        switch (xml.attribute("function", "normal")) {
+          case "internal", "crossing", "walkingarea" -> null;
+          default -> addEdge(id, xml.required("from"), xml.required("to"));
+        };
+    List<Lane> lanes = new ArrayList<>(1);
+    Lane main = null;
+    for (int parent = xml.depth(); xml.nextChildOf(parent); ) {
+      if (xml.name().equals("lane")) {
+        Lane lane = readLane(xml, spec == null);
+        lanes.add(lane);
+        if (spec != null && (main == null || outranks(lane, main))) {
+          main = lane;
+          describe(spec, lane, xml);
+        }
+      }
+    }
+    if (lanes.isEmpty()) {
+      throw xml.error("'" + id + "' has no lanes; build the network with netconvert");
+    }
+    if (spec != null && main != null) {
+      countLanes(spec, lanes, admitsCars(main));
+    }
+    roads.put(id, new Road(spec, lanes));
+  }
+
+  /** Edges that share a junction are joined only by the connections that the file lists. */
+  private EdgeSpec addEdge(String id, String fromNode, String toNode) {
+    EdgeSpec spec = builder.edge(id, fromNode, toNode);
+    builder.node(toNode).onlyListedTurns();
+    return spec;
+  }
+
+  private Lane readLane(XmlCursor xml, boolean inJunction) throws InputException {
+    var lane = new Lane(classes.access(xml));
+    if (!inJunction || options.detail()) {
+      lane.metresPerSecond = Math.max(CRAWL_METRES_PER_SECOND, xml.amount("speed"));
+      lane.metres = xml.amount("length");
+    }
+    if (inJunction || options.detail()) {
+      lanesById.put(xml.required("id"), lane);
+    }
+    return lane;
+  }
+
+  /** An edge takes after its fastest lane for cars, or its fastest of all if it has none. */
+  private static boolean outranks(Lane lane, Lane other) {
+    return admitsCars(lane) == admitsCars(other)
+        ? lane.metresPerSecond > other.metresPerSecond
+        : admitsCars(lane);
+  }
+
+  private static boolean admitsCars(Lane lane) {
+    return lane.access.allows(VehicleClass.PASSENGER);
+  }
+
+  private void describe(EdgeSpec spec, Lane lane, XmlCursor xml) throws InputException {
+    spec.lengthMetres(lane.metres).speedMetresPerSecond(lane.metresPerSecond);
+    if (options.detail() && !xml.attribute("shape", "").isBlank()) {
+      double[] shape = points(xml, "shape");
+      if (shape.length > 2) {
+        spec.shape(shape);
+      }
+    }
+  }
+
+  private static void countLanes(EdgeSpec spec, List<Lane> lanes, boolean forCars) {
+    Access access = Access.NONE;
+    int count = 0;
+    for (Lane lane : lanes) {
+      access = access.or(lane.access);
+      if (!forCars || admitsCars(lane)) {
+        lane.bit = 1 << Math.min(count++, Integer.SIZE - 1);
+      }
+    }
+    spec.lanes(count).access(access);
+  }
+
+  private void readJunction(XmlCursor xml) throws InputException {
+    if (!"internal".equals(xml.attribute("type"))) {
+      builder.node(xml.required("id")).at(xml.number("x"), xml.number("y"));
+      if (options.detail()) {
+        junctions.readRequests(xml);
+      }
+    }
+  }
+
+  private void readConnection(XmlCursor xml) throws InputException {
+    String viaId = xml.attribute("via");
+    Lane via = viaId == null ? null : lanesById.get(viaId);
+    String fromId = xml.required("from");
+    if (viaId == null && fromId.startsWith(":")) {
+      return;
+    }
+    Road from = road(xml, "from", fromId);
+    Lane fromLane = lane(xml, "fromLane", from);
+    if (from.spec == null) {
+      fromLane.onward = via;
+      return;
+    }
+    String toId = xml.required("to");
+    Road to = road(xml, "to", toId);
+    if (to.spec != null) {
+      TurnSpec turn = builder.turn(fromId, toId);
+      Access ends = classes.access(xml).and(fromLane.access).and(lane(xml, "toLane", to).access);
+      String state = xml.attribute("state", "M");
+      String signal = options.detail() ? xml.attribute("tl") : null;
+      int index = signal != null && xml.has("linkIndex") ? (int) xml.number("linkIndex") : -1;
+      boolean priority = state.equals("M") || state.equals("O");
+      var link = new Link(turn, fromLane, via, ends, priority, index < 0 ? null : signal, index);
+      fromLane.links.add(link);
+      turns.computeIfAbsent(turn, unused -> new ArrayList<>(1)).add(link);
+    }
+  }
+
+  private Road road(XmlCursor xml, String attribute, String id) throws InputException {
+    Road road = roads.get(id);
+    if (road == null) {
+      throw xml.invalid(attribute, "an edge defined above");
+    }
+    return road;
+  }
+
+  private static Lane lane(XmlCursor xml, String attribute, Road road) throws InputException {
+    double index = xml.amount(attribute);
+    if (index >= road.lanes.size()) {
+      throw xml.invalid(attribute, "below " + road.lanes.size() + ", the edge's number of lanes");
+    }
+    return road.lanes.get((int) index);
+  }
+
+  private @Nullable EdgeSpec spec(String id) {
+    Road road = roads.get(id);
+    return road == null ? null : road.spec;
+  }
+
+  /** Parses {@code x,y x,y,z ...} to x and y by turns. */
+  private static double[] points(XmlCursor xml, String attribute) throws InputException {
+    var numbers = new DoubleArrayList();
+    for (String point : Values.words(xml.required(attribute))) {
+      int first = point.indexOf(',');
+      int second = point.indexOf(',', first + 1);
+      numbers.add(Decimals.parse(point, 0, Math.max(0, first)));
+      numbers.add(Decimals.parse(point, first + 1, second < 0 ? point.length() : second));
+    }
+    if (numbers.isEmpty() || numbers.contains(Double.NaN)) {
+      throw xml.invalid(attribute, "points such as 10.5,20");
+    }
+    return numbers.toDoubleArray();
+  }
+
+  private RoadGraph build() {
+    turns.forEach(
+        (turn, links) -> {
+          Access access = Access.NONE;
+          for (Link link : links) {
+            access = access.or(link.access());
+          }
+          turn.access(access);
+          if (options.detail()) {
+            turn.movement(junctions.movement(links));
+          }
+        });
+    junctions.addFoes(lanesById);
+    zones.values().forEach(builder::zone);
+    // The graph is about to need the room.
+    turns.clear();
+    roads.clear();
+    lanesById.clear();
+    return builder.build();
+  }
+}
