@@ -121,7 +121,8 @@ public final class EdgeSpec {
     if (!Double.isNaN(capacity)) {
       return capacity;
     }
-    double mph = speed() / METRES_PER_SECOND_PER_MPH;
+    // Rounded, so that a limit of exactly 45 mph is still that after its trip through m/s.
+    double mph = Math.rint(1e9 * speed() / METRES_PER_SECOND_PER_MPH) / 1e9;
     if (mph <= 45) {
       return 950.0 * lanes;
     }

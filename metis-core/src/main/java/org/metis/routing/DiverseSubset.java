@@ -11,6 +11,9 @@ import org.metis.graph.Route;
 final class DiverseSubset {
   private static final int MOST_STEPS = 100_000;
 
+  /** Equal diversities may differ by this much when their sums were taken in another order. */
+  private static final double ROUNDING = 1e-12;
+
   private final RoutePool pool;
   private final int[] members;
   private int[] best;
@@ -46,7 +49,7 @@ final class DiverseSubset {
       for (int earlier = 0; earlier < slot; earlier++) {
         least = Math.min(least, pool.dissimilarity(members[earlier], route));
       }
-      if (least > bestDiversity) {
+      if (least > bestDiversity + ROUNDING) {
         members[slot] = route;
         fill(slot + 1, route + 1, least);
       }

@@ -1,0 +1,71 @@
+package org.metis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.metis.graph.RoadGraph;
+import org.metis.graph.Route;
+import org.metis.testing.Tiny;
+
+class PenalisedRoadsTest {
+  private final RoadGraph graph = Tiny.graph("A -10s-> B -20s-> C");
+  private final Route route = Route.of(graph, 0, 1);
+  private final PenalisedRoads roads = new PenalisedRoads(graph, Penalisation.forwardLooking(1, 2));
+
+  @Test
+  void eachVehicleMultipliesTheEdgesAheadOfIt() {
+    roads.add(route, 0);
+    roads.add(route, 5);
+
+    assertThat(weightsAt(19)).containsExactly(40, 80);
+    assertThat(weightsAt(20)).containsExactly(20, 80);
+    assertThat(weightsAt(60)).containsExactly(10, 40);
+    assertThat(weightsAt(65)).containsExactly(10, 20);
+  }
+
+  @Test
+  void weightsStayFiniteAndComeBackExactly() {
+    for (int i = 0; i < 20_000; i++) {
+      roads.add(route, 0);
+    }
+
+    assertThat(weightsAt(0)).containsExactly(10e9, 20e9);
+    assertThat(weightsAt(60)).containsExactly(10, 20);
+  }
+
+  @Test
+  void aWithdrawnVehicleIsReleasedOnce() {
+    Runnable withdraw = roads.add(route, 0);
+    roads.add(route, 30);
+    roads.at(30);
+
+    withdraw.run();
+
+    assertThat(weightsAt(30)).containsExactly(20, 40);
+    assertThat(weightsAt(70)).containsExactly(10, 40);
+  }
+
+  @Test
+  void aClosedEdgeKeepsItsCount() {
+    roads.setClosed(1, true);
+    roads.add(route, 0);
+    assertThat(weightsAt(0)).containsExactly(20, Double.POSITIVE_INFINITY);
+
+    roads.setClosed(1, false);
+    assertThat(weightsAt(0)).containsExactly(20, 40);
+  }
+
+  @Test
+  void roundingDoesNotReleaseAVehicleEarly() {
+    RoadGraph odd = Tiny.graph("A -1.0000000000001s-> B");
+    var oddRoads = new PenalisedRoads(odd, Penalisation.forwardLooking(1, 1));
+    oddRoads.add(Route.of(odd, 0), 80_000);
+
+    assertThat(oddRoads.at(80_001).get(0)).isGreaterThan(2);
+    assertThat(oddRoads.at(80_001.001).get(0)).isLessThan(2);
+  }
+
+  private double[] weightsAt(double seconds) {
+    return new double[] {roads.at(seconds).get(0), roads.at(seconds).get(1)};
+  }
+}
