@@ -7,14 +7,18 @@ module org.metis.core {
   requires static transitive org.jspecify;
 
   exports org.metis;
+  exports org.metis.adoption;
   exports org.metis.assign;
   exports org.metis.demand;
+  exports org.metis.forecast;
   exports org.metis.graph;
+  exports org.metis.live;
   exports org.metis.measure;
   exports org.metis.routing;
 
   uses org.metis.assign.AssignmentStrategy;
 
   provides org.metis.assign.AssignmentStrategy with
-      org.metis.Metis;
+      org.metis.Metis,
+      org.metis.forecast.Forecast;
 }

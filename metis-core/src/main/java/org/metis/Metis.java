@@ -10,6 +10,8 @@ import org.metis.assign.RunSettings;
 import org.metis.demand.Demand;
 import org.metis.graph.RoadGraph;
 import org.metis.internal.plan.Planner;
+import org.metis.internal.plan.PlannerSession;
+import org.metis.live.LiveSession;
 import org.metis.routing.MostDiverseRoutes;
 import org.metis.routing.RouteGenerator;
 import org.metis.routing.RouteSelector;
@@ -62,6 +64,22 @@ public final class Metis implements AssignmentStrategy {
   public Assignment assign(RoadGraph graph, Demand demand, RunSettings run) {
     return planner(graph, demand, run.phase(0, K_ROAD_SHARE))
         .bookAll(graph, demand, run.phase(K_ROAD_SHARE, 1));
+  }
+
+  /** Opens a live session as the other form does, with {@link RunSettings#defaults}. */
+  public LiveSession openSession(RoadGraph graph, Demand earlier) {
+    return openSession(graph, earlier, RunSettings.defaults());
+  }
+
+  /**
+   * Opens a live session on empty roads.
+   *
+   * @param earlier a typical demand, such as yesterday's, from which K_road is estimated. Its trips
+   *     do not count as traffic, and it is ignored if the selector was replaced
+   * @param run its seed serves the whole session, and the rest only the estimate
+   */
+  public LiveSession openSession(RoadGraph graph, Demand earlier, RunSettings run) {
+    return new PlannerSession(graph, planner(graph, earlier, run));
   }
 
   /** Returns a copy with this in place of FLEP. */

@@ -1,0 +1,73 @@
+package org.metis.forecast;
+
+import java.util.Optional;
+import org.metis.assign.RoutedTrip;
+import org.metis.demand.Trip;
+import org.metis.demand.Vehicle;
+import org.metis.graph.RoadGraph;
+import org.metis.graph.Route;
+import org.metis.internal.plan.Booking;
+import org.metis.internal.plan.Planner;
+import org.metis.internal.trip.Itinerary;
+import org.metis.routing.EdgeWeights;
+import org.metis.routing.Router;
+
+/** The loop body of {@code forecast}: search, keep within the detour, count as traffic. */
+final class ForecastPlanner implements Planner {
+  /** Ever higher tolls on free-flow time, which draw a route towards the fastest. */
+  private static final double[] DETOUR_TOLLS = {1, 4, 16};
+
+  private final RoadGraph graph;
+  private final Traffic traffic;
+  private final double maxDetour;
+  private final TimedSearch search;
+  private final Router router;
+  private final EdgeWeights freeFlow;
+
+  ForecastPlanner(RoadGraph graph, Traffic traffic, double maxDetour) {
+    this.graph = graph;
+    this.traffic = traffic;
+    this.maxDetour = maxDetour;
+    search = new TimedSearch(graph, traffic);
+    router = Router.on(graph);
+    freeFlow = EdgeWeights.freeFlow(graph);
+  }
+
+  @Override
+  public Optional<Booking> book(Trip trip, double nowSeconds) {
+    traffic.advanceTo(nowSeconds);
+    return Itinerary.of(graph, trip)
+        .flatMap(itinerary -> choose(trip, itinerary, nowSeconds))
+        .map(
+            route -> {
+              double[] ends = search.endSeconds(route, trip.vehicle(), nowSeconds);
+              double arrivalSeconds = ends.length == 0 ? nowSeconds : ends[ends.length - 1];
+              return new Booking(
+                  new RoutedTrip(trip, route, arrivalSeconds), traffic.add(route, ends));
+            });
+  }
+
+  @Override
+  public void setClosed(int edge, boolean closed) {
+    search.setClosed(edge, closed);
+    freeFlow.set(edge, closed ? Double.POSITIVE_INFINITY : graph.freeFlowSeconds(edge));
+  }
+
+  private Optional<Route> choose(Trip trip, Itinerary itinerary, double nowSeconds) {
+    Vehicle vehicle = trip.vehicle();
+    Optional<Route> cheapest = search.cheapest(itinerary, vehicle, nowSeconds, 0);
+    if (cheapest.isEmpty() || maxDetour == Double.POSITIVE_INFINITY) {
+      return cheapest;
+    }
+    Route fastest = router.cheapest(trip, freeFlow).orElseThrow();
+    double limit = maxDetour * vehicle.freeFlowSeconds(fastest);
+    Route route = cheapest.get();
+    for (int tries = 0; vehicle.freeFlowSeconds(route) > limit; tries++) {
+      route =
+          tries < DETOUR_TOLLS.length
+              ? search.cheapest(itinerary, vehicle, nowSeconds, DETOUR_TOLLS[tries]).orElseThrow()
+              : fastest;
+    }
+    return Optional.of(route);
+  }
+}

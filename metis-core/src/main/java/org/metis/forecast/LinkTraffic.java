@@ -1,0 +1,93 @@
+package org.metis.forecast;
+
+import java.util.Arrays;
+import org.metis.graph.BprCurve;
+import org.metis.graph.RoadGraph;
+import org.metis.graph.Route;
+
+/**
+ * Traffic on a planner's network, whose edges have BPR curves. An edge costs its marginal time: the
+ * vehicle's own, plus what it adds to everyone else's. The curves describe a steady flow, so an
+ * edge's volume is the rate at which departing trips have lately chosen it.
+ */
+final class LinkTraffic implements Traffic {
+  /** The span over which volumes are counted. */
+  private static final double WINDOW_SECONDS = 900;
+
+  /** The shortest span that is scaled up to an hour, lest the first vehicle look like a flood. */
+  private static final double LEAST_SPAN_SECONDS = 30;
+
+  /** Keeps sums finite however steep a curve is. */
+  private static final double GREATEST_DELAY = 1e12;
+
+  private final RoadGraph graph;
+  private final RecentTrips recent = new RecentTrips();
+  private final BprCurve[] curves;
+  private final int[] vehicles;
+
+  // Powers are slow, so each edge keeps its last delay, and the volume that gave it.
+  private final double[] pricedVolume;
+  private final double[] relativeDelay;
+
+  private double nowSeconds;
+  private double spansPerHour;
+
+  LinkTraffic(RoadGraph graph) {
+    this.graph = graph;
+    curves = new BprCurve[graph.edgeCount()];
+    Arrays.setAll(curves, edge -> graph.bprCurve(edge).orElse(BprCurve.STANDARD));
+    vehicles = new int[graph.edgeCount()];
+    pricedVolume = new double[graph.edgeCount()];
+    relativeDelay = new double[graph.edgeCount()];
+    Arrays.setAll(relativeDelay, edge -> relativeDelay(edge, 0));
+  }
+
+  @Override
+  public void advanceTo(double seconds) {
+    nowSeconds = seconds;
+    recent.dropBefore(seconds - WINDOW_SECONDS);
+    double span = Math.ceil(seconds - recent.earliestSeconds());
+    spansPerHour = 3600 / Math.max(LEAST_SPAN_SECONDS, span);
+  }
+
+  @Override
+  public void priceStart(int edge, Price price) {
+    double volume = vehicles[edge] * spansPerHour;
+    if (volume != pricedVolume[edge]) {
+      pricedVolume[edge] = volume;
+      relativeDelay[edge] = relativeDelay(edge, volume);
+    }
+    double freeFlow = graph.freeFlowSeconds(edge);
+    double delay = freeFlow * relativeDelay[edge];
+    price.set(freeFlow + delay, freeFlow + (1 + curves[edge].beta()) * delay);
+  }
+
+  @Override
+  public void priceTurn(int turn, double atSeconds, Price price) {
+    priceStart(graph.toEdge(turn), price);
+  }
+
+  @Override
+  public double emptyCost(int turn) {
+    return graph.freeFlowSeconds(graph.toEdge(turn));
+  }
+
+  @Override
+  public Runnable add(Route route, double[] endSeconds) {
+    count(route, 1);
+    return recent.add(nowSeconds, () -> count(route, -1));
+  }
+
+  private void count(Route route, int change) {
+    for (int i = 0; i < route.size(); i++) {
+      vehicles[route.edge(i)] += change;
+    }
+  }
+
+  private double relativeDelay(int edge, double volume) {
+    BprCurve curve = curves[edge];
+    return curve.alpha() == 0
+        ? 0
+        : Math.min(GREATEST_DELAY, curve.slowdown(volume / graph.capacityPerHour(edge)) - 1);
+  }
+}

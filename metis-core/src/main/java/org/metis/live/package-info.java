@@ -1,0 +1,5 @@
+/** Assignment of trips that come one at a time. */
+@NullMarked
+package org.metis.live;
+
+import org.jspecify.annotations.NullMarked;
