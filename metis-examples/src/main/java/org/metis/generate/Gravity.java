@@ -1,0 +1,50 @@
+package org.metis.generate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.metis.generate.Tiles.Tile;
+
+/**
+ * A gravity model. A tile sends trips in proportion to its edges, and attracts them in proportion
+ * to its edges times {@code exp(-distance / decay)}.
+ */
+final class Gravity {
+  /** The mean distance between two points in a square, in sides. */
+  private static final double MEAN_SIDES_WITHIN_TILE = 0.5214;
+
+  private Gravity() {}
+
+  /** Draws trips origin by origin, so that each row of the matrix is made once and then dropped. */
+  static List<TilePair> draw(Tiles tiles, double decayMetres, int trips, SplittableRandom random) {
+    List<Tile> all = tiles.all();
+    Lottery<Tile> origins = new Lottery<>(all, Tile::edgeCount);
+    Map<Tile, Integer> tripsFrom = new LinkedHashMap<>();
+    for (int trip = 0; trip < trips; trip++) {
+      tripsFrom.merge(origins.draw(random), 1, Integer::sum);
+    }
+    double withinMetres = MEAN_SIDES_WITHIN_TILE * tiles.sideMetres();
+    List<TilePair> pairs = new ArrayList<>(trips);
+    tripsFrom.forEach(
+        (origin, count) -> {
+          Lottery<Tile> destinations =
+              new Lottery<>(all, tile -> attraction(origin, tile, withinMetres, decayMetres));
+          for (int trip = 0; trip < count; trip++) {
+            pairs.add(new TilePair(origin, destinations.draw(random)));
+          }
+        });
+    return pairs;
+  }
+
+  private static double attraction(
+      Tile origin, Tile tile, double withinMetres, double decayMetres) {
+    double east = tile.xMetres - origin.xMetres;
+    double north = tile.yMetres - origin.yMetres;
+    // Measured beyond the nearest possible trip, so that a short decay leaves something above 0.
+    double beyondMetres = Math.max(0, Math.sqrt(east * east + north * north) - withinMetres);
+    int edges = tile.equals(origin) ? tile.edgeCount() - 1 : tile.edgeCount();
+    return edges * Math.max(Double.MIN_NORMAL, StrictMath.exp(-beyondMetres / decayMetres));
+  }
+}
