@@ -35,6 +35,16 @@ public final class Coordinates {
     }
   }
 
+  /** Returns the system with an EPSG code, if it is known. Its own unit stands in for metres. */
+  public static Optional<Coordinates> ofEpsg(String code) {
+    try {
+      String definition = new CRSFactory().createFromName("EPSG:" + code).getParameterString();
+      return Optional.of(new Coordinates(new Projection(definition, 0, 0)));
+    } catch (RuntimeException unknown) {
+      return Optional.empty();
+    }
+  }
+
   /** Returns a plane centred near a point, true in length to 0.1% within 280 km east or west. */
   public static Coordinates around(double longitude, double latitude) {
     String definition =
