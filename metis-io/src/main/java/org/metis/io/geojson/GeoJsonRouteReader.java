@@ -1,0 +1,161 @@
+package org.metis.io.geojson;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.google.common.base.Ascii;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.metis.demand.Trip;
+import org.metis.graph.RoadGraph;
+import org.metis.io.file.InputException;
+import org.metis.io.file.Limit;
+import org.metis.io.file.ReadOptions;
+import org.metis.io.internal.InputFiles;
+import org.metis.io.table.GivenRoutes;
+
+/** Reads a map of routes by its features' properties; the lines themselves are skipped. */
+public final class GeoJsonRouteReader {
+  /** What an id costs in memory beyond its letters. */
+  private static final int ID_OVERHEAD_LETTERS = 32;
+
+  private final Path file;
+  private final RoadGraph graph;
+  private final ReadOptions options;
+  private final JsonParser json;
+  private final List<Trip> trips = new ArrayList<>();
+
+  private GeoJsonRouteReader(Path file, RoadGraph graph, ReadOptions options, JsonParser json) {
+    this.file = file;
+    this.graph = graph;
+    this.options = options;
+    this.json = json;
+  }
+
+  public static List<Trip> read(Path file, RoadGraph graph, ReadOptions options)
+      throws IOException {
+    StreamReadConstraints limits =
+        StreamReadConstraints.builder()
+            .maxNestingDepth(Ints.saturatedCast(options.limit(Limit.DEPTH)))
+            .maxStringLength(Ints.saturatedCast(options.limit(Limit.VALUE_LENGTH)))
+            .build();
+    JsonFactory factory = JsonFactory.builder().streamReadConstraints(limits).build();
+    try (JsonParser json = factory.createParser(InputFiles.text(file, options))) {
+      return new GeoJsonRouteReader(file, graph, options, json).collection();
+    } catch (StreamConstraintsException e) {
+      boolean deep = e.getOriginalMessage().contains("nesting");
+      throw new InputException(
+          file,
+          (deep ? "its nesting is " : "a value's length is ")
+              + InputFiles.beyond(deep ? Limit.DEPTH : Limit.VALUE_LENGTH, options));
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          file,
+          "line " + (e.getLocation() == null ? 1 : e.getLocation().getLineNr()),
+          "is cut off or is not JSON: " + Ascii.truncate(e.getOriginalMessage(), 100, "..."));
+    }
+  }
+
+  private List<Trip> collection() throws IOException {
+    json.nextToken();
+    if (!seek("features") || json.currentToken() != JsonToken.START_ARRAY) {
+      throw new InputException(file, "has no list of features; it must be a FeatureCollection");
+    }
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      if (!seek("properties") || json.currentToken() != JsonToken.START_OBJECT) {
+        throw error("has no properties");
+      }
+      if (trips.size() >= options.limit(Limit.TRIPS)) {
+        throw error("the number of trips is " + InputFiles.beyond(Limit.TRIPS, options));
+      }
+      trips.add(trip());
+      skipRest();
+    }
+    skipRest();
+    if (json.nextToken() != null) {
+      throw new InputException(file, "goes on after its FeatureCollection; keep one in a file");
+    }
+    return trips;
+  }
+
+  private Trip trip() throws IOException {
+    String id = "";
+    String vehicleClass = "";
+    double depart = Double.NaN;
+    double topSpeed = Double.NaN;
+    List<String> edges = null;
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String name = json.currentName();
+      json.nextToken();
+      switch (name) {
+        case "id" -> id = json.getValueAsString("");
+        case "vclass" -> vehicleClass = json.getValueAsString("");
+        case "depart" -> depart = json.getValueAsDouble(Double.NaN);
+        case "top_speed_m_s" ->
+            topSpeed = json.currentToken().isNumeric() ? json.getDoubleValue() : Double.NaN;
+        case "edges" -> edges = edges();
+        default -> {}
+      }
+      json.skipChildren();
+    }
+    if (edges == null || id.isEmpty() || Double.isNaN(depart)) {
+      throw error("is no route: it needs the properties id, depart in seconds, and edges");
+    }
+    try {
+      return GivenRoutes.trip(
+          id, depart, GivenRoutes.vehicle(vehicleClass, topSpeed), edges, options.reroute());
+    } catch (IllegalArgumentException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private List<String> edges() throws IOException {
+    List<String> ids = new ArrayList<>();
+    long letters = 0;
+    boolean isList = json.currentToken() == JsonToken.START_ARRAY;
+    while (isList && json.nextToken().isScalarValue()) {
+      String id = json.getText();
+      int edge = graph.edgeIndex(id);
+      ids.add(edge == RoadGraph.ABSENT ? id : graph.edgeId(edge)); // One string for all routes.
+      letters += id.length() + ID_OVERHEAD_LETTERS;
+      if (letters > options.limit(Limit.VALUE_LENGTH)) {
+        throw error("its route's length is " + InputFiles.beyond(Limit.VALUE_LENGTH, options));
+      }
+    }
+    if (json.currentToken() != JsonToken.END_ARRAY) {
+      throw error("its edges must be a list of ids");
+    }
+    return ids;
+  }
+
+  /** From the start of an object, moves to a member's value, and tells whether there is one. */
+  private boolean seek(String member) throws IOException {
+    boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
+    while (isObject && json.nextToken() == JsonToken.FIELD_NAME) {
+      boolean found = json.currentName().equals(member);
+      json.nextToken();
+      if (found) {
+        return true;
+      }
+      json.skipChildren();
+    }
+    return false;
+  }
+
+  private void skipRest() throws IOException {
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      json.nextToken();
+      json.skipChildren();
+    }
+  }
+
+  private InputException error(String problem) {
+    return new InputException(file, "feature " + (trips.size() + 1), problem);
+  }
+}

@@ -1,0 +1,112 @@
+package org.metis.io.table;
+
+import static org.metis.io.table.Column.ofNumbers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.metis.KRoad;
+import org.metis.assign.RoutedTrip;
+import org.metis.assign.UnroutableTrip;
+import org.metis.demand.Place;
+import org.metis.demand.Trip;
+import org.metis.graph.RoadGraph;
+import org.metis.graph.VehicleClass;
+import org.metis.measure.EdgeLoads;
+
+/** The columns of each kind of result. */
+public final class Columns {
+  private Columns() {}
+
+  public static List<Column<RoutedTrip>> ofRoutes() {
+    return List.of(
+        new Column<>("id", routed -> routed.trip().id()),
+        ofNumbers("depart", 3, routed -> routed.trip().departureSeconds()),
+        ofNumbers("arrive", 3, RoutedTrip::arrivalSeconds),
+        new Column<>("vclass", routed -> name(routed.trip().vehicle().vehicleClass())),
+        ofNumbers("top_speed_m_s", 6, routed -> routed.trip().vehicle().topSpeedMetresPerSecond()),
+        ofNumbers("length_m", 2, routed -> routed.route().lengthMetres()),
+        ofNumbers("free_flow_s", 3, r -> r.trip().vehicle().freeFlowSeconds(r.route())),
+        new Column<>("edges", routed -> routed.route().edgeIds()));
+  }
+
+  public static List<Column<UnroutableTrip>> ofUnroutable() {
+    return List.of(
+        new Column<>("id", lost -> lost.trip().id()),
+        ofNumbers("depart", 3, lost -> lost.trip().departureSeconds()),
+        new Column<>("cause", lost -> name(lost.cause())),
+        new Column<>("reason", UnroutableTrip::reason));
+  }
+
+  public static List<Column<Integer>> ofEdges(EdgeLoads loads, KRoad popularity) {
+    RoadGraph graph = loads.graph();
+    return List.of(
+        new Column<>("edge", graph::edgeId),
+        new Column<>("from_node", edge -> graph.nodeId(graph.fromNode(edge))),
+        new Column<>("to_node", edge -> graph.nodeId(graph.toNode(edge))),
+        ofNumbers("length_m", 2, graph::lengthMetres),
+        ofNumbers("lanes", 0, graph::lanes),
+        ofNumbers("capacity_per_h", 2, graph::capacityPerHour),
+        ofNumbers("volume", 0, loads::volume),
+        ofNumbers("volume_over_capacity", 6, loads::volumeOverCapacity),
+        ofNumbers("free_flow_s", 6, graph::freeFlowSeconds),
+        ofNumbers("bpr_s", 6, loads::bprSeconds),
+        ofNumbers("k_road_source", 2, popularity::source),
+        ofNumbers("k_road_end", 2, popularity::end));
+  }
+
+  /** Returns the columns of which these trips have need. */
+  public static List<Column<Trip>> ofTrips(List<Trip> trips) {
+    List<Column<Trip>> optional = new ArrayList<>(ofEnd("from", Trip::origin));
+    optional.addAll(ofEnd("to", Trip::destination));
+    optional.add(new Column<>("via_edges", trip -> unlessEmpty(trip.waypoints())));
+    optional.add(new Column<>("edges", trip -> unlessEmpty(trip.fixedRoute())));
+    optional.add(new Column<>("vclass", Columns::classUnlessCar));
+    optional.add(ofNumbers("top_speed_m_s", 6, trip -> trip.vehicle().topSpeedMetresPerSecond()));
+    List<Column<Trip>> columns = new ArrayList<>();
+    columns.add(new Column<>("id", Trip::id));
+    columns.add(ofNumbers("depart", 3, Trip::departureSeconds));
+    optional.stream()
+        .filter(c -> trips.isEmpty() || trips.stream().anyMatch(t -> c.value().apply(t) != null))
+        .forEach(columns::add);
+    return columns;
+  }
+
+  private static List<Column<Trip>> ofEnd(String end, Function<Trip, Place> place) {
+    return List.of(
+        new Column<>(end + "_edge", trip -> edge(place.apply(trip))),
+        new Column<>(
+            end + "_node", trip -> place.apply(trip) instanceof Place.AtNode at ? at.id() : null),
+        new Column<>(
+            end + "_zone",
+            trip ->
+                place.apply(trip) instanceof Place.InZone in && edge(in) == null
+                    ? in.zone().id()
+                    : null));
+  }
+
+  /** A point on a two-way road is a zone that is named after one of the road's two edges. */
+  private static @Nullable String edge(Place place) {
+    if (place instanceof Place.InZone in
+        && in.zone().sources().size() == 2
+        && in.zone().sources().containsKey(in.zone().id())) {
+      return in.zone().id();
+    }
+    return place instanceof Place.OnEdge on ? on.id() : null;
+  }
+
+  private static @Nullable String classUnlessCar(Trip trip) {
+    VehicleClass vehicleClass = trip.vehicle().vehicleClass();
+    return vehicleClass == VehicleClass.PASSENGER ? null : name(vehicleClass);
+  }
+
+  private static @Nullable List<String> unlessEmpty(List<String> ids) {
+    return ids.isEmpty() ? null : ids;
+  }
+
+  private static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}
