@@ -15,6 +15,7 @@ module org.metis.io {
   requires osmpbf;
   requires proj4j;
 
+  exports org.metis.io;
   exports org.metis.io.file;
   exports org.metis.io.simulation;
 }

@@ -1,0 +1,93 @@
+package org.metis.io;
+
+import static org.metis.io.OutputFormat.CSV;
+import static org.metis.io.OutputFormat.GEOJSON;
+import static org.metis.io.OutputFormat.XML;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.metis.assign.Assignment;
+import org.metis.assign.RunSettings;
+import org.metis.demand.Demand;
+import org.metis.demand.Place;
+import org.metis.demand.Trip;
+import org.metis.graph.RoadGraph;
+import org.metis.io.csv.TableWriter;
+import org.metis.io.file.InputException;
+import org.metis.io.file.ReadOptions;
+import org.metis.io.geojson.MapWriter;
+import org.metis.io.table.Columns;
+import org.metis.routing.EdgeWeights;
+
+/**
+ * Writes and reads routes. The name says what is written: {@code .xml} for SUMO, {@code .csv} for a
+ * table, {@code .geojson} for a map, and any of them with {@code .gz} added. Files are written
+ * whole or not at all. Safe to call from any thread.
+ */
+public final class RouteFiles {
+  private RouteFiles() {}
+
+  /**
+   * Writes the trips that have a route; {@link #writeUnroutable} lists the others.
+   *
+   * @throws InputException if the name says no format, or asks for a map of a graph without
+   *     coordinates
+   */
+  public static void write(Assignment assignment, Path file) throws IOException {
+    switch (OutputFormat.of(file, assignment.graph(), XML, CSV, GEOJSON)) {
+      case XML -> DemandFiles.unsupported();
+      case CSV -> TableWriter.write(file, Columns.ofRoutes(), assignment.routed());
+      case GEOJSON ->
+          MapWriter.write(
+              file,
+              assignment.graph(),
+              Columns.ofRoutes(),
+              assignment.routed(),
+              routed -> routed.route().edges());
+    }
+  }
+
+  /** Fails as {@link #write} would for a bad path, so that a caller can check before long work. */
+  public static void checkWritable(Path file, RoadGraph graph) throws InputException {
+    OutputFormat.of(file, graph, XML, CSV, GEOJSON);
+  }
+
+  /** Writes the trips that have no route, with the reasons, as CSV under any name. */
+  public static void writeUnroutable(Assignment assignment, Path file) throws IOException {
+    TableWriter.write(file, Columns.ofUnroutable(), assignment.unroutable());
+  }
+
+  /** Reads one file with the default options. */
+  public static Assignment read(Path file, RoadGraph graph) throws IOException {
+    return read(List.of(file), graph, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads routes, whoever made them, with arrivals as at free flow. A route with an unknown edge, a
+   * gap or a forbidden turn comes out as an unroutable trip.
+   *
+   * @throws InputException if a file is missing or damaged, or has a trip with no route
+   */
+  public static Assignment read(List<Path> files, RoadGraph graph, ReadOptions options)
+      throws IOException {
+    Demand demand = DemandFiles.read(files, graph, options);
+    for (Trip trip : demand.trips()) {
+      if (trip.fixedRoute().isEmpty() && !staysPut(trip)) {
+        throw new InputException(
+            files.get(files.size() - 1),
+            "trip '%.80s' has no route; assign the trips first, and give the result"
+                .formatted(trip.id()));
+      }
+    }
+    EdgeWeights weights = EdgeWeights.freeFlow(graph);
+    return Assignment.inDepartureOrder(
+        graph, demand, RunSettings.defaults(), (router, trip) -> router.cheapest(trip, weights));
+  }
+
+  private static boolean staysPut(Trip trip) {
+    return !(trip.origin() instanceof Place.OnEdge)
+        && trip.origin().equals(trip.destination())
+        && trip.waypoints().isEmpty();
+  }
+}
