@@ -65,9 +65,7 @@ public final class DemandFiles {
     try {
       trips.addAll(matrix.trips());
       keepInPeriod(trips, options);
-      return sumo.isEmpty()
-          ? Demand.of(trips)
-          : join(unsupported(), trips);
+      return sumo.isEmpty() ? Demand.of(trips) : join(unsupported(), trips);
     } catch (IllegalArgumentException e) {
       throw new InputException(files.get(files.size() - 1), String.valueOf(e.getMessage()));
     }

@@ -3,9 +3,11 @@ package org.metis.io.file;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** How files are read. Each format heeds the options that concern it. Immutable. */
@@ -14,6 +16,7 @@ public final class ReadOptions {
   private final List<Path> weightFiles;
   private final String weightAttribute;
   private final boolean preferZones;
+  private final Map<String, String> vehicleDefaults;
   private final long seed;
   private final double beginSeconds;
   private final double endSeconds;
@@ -30,6 +33,7 @@ public final class ReadOptions {
     weightFiles = builder.weightFiles;
     weightAttribute = builder.weightAttribute;
     preferZones = builder.preferZones;
+    vehicleDefaults = builder.vehicleDefaults;
     seed = builder.seed;
     beginSeconds = builder.beginSeconds;
     endSeconds = builder.endSeconds;
@@ -70,6 +74,11 @@ public final class ReadOptions {
   /** Returns what {@link Builder#preferZones} set. */
   public boolean preferZones() {
     return preferZones;
+  }
+
+  /** Returns what {@link Builder#vehicleDefaults} set. */
+  public Map<String, String> vehicleDefaults() {
+    return vehicleDefaults;
   }
 
   /** Returns what {@link Builder#seed} set. */
@@ -128,6 +137,7 @@ public final class ReadOptions {
     private List<Path> weightFiles = List.of();
     private String weightAttribute = "traveltime";
     private boolean preferZones;
+    private Map<String, String> vehicleDefaults = Map.of();
     private long seed;
     private double beginSeconds;
     private double endSeconds = Double.POSITIVE_INFINITY;
@@ -165,6 +175,12 @@ public final class ReadOptions {
     /** Sets whether a trip that names both zones and edges goes by its zones. By default not. */
     public Builder preferZones(boolean value) {
       preferZones = value;
+      return this;
+    }
+
+    /** Sets attributes, such as {@code departLane}, for the SUMO vehicles that lack them. */
+    public Builder vehicleDefaults(Map<String, String> value) {
+      vehicleDefaults = Collections.unmodifiableMap(new TreeMap<>(value));
       return this;
     }
 

@@ -45,9 +45,13 @@ public final class InputFiles {
    * with a note. Reading fails on a line beyond {@link Limit#VALUE_LENGTH}.
    */
   public static BufferedReader text(Path file, ReadOptions options) throws IOException {
+    return new BufferedReader(new BoundedLines(unboundedText(file, options), file, options));
+  }
+
+  /** Opens text as {@link #text} does, for a parser that has limits of its own and no lines. */
+  public static BufferedReader unboundedText(Path file, ReadOptions options) throws IOException {
     Charset charset = charsetOf(file, options);
-    var decoded = new InputStreamReader(open(file, options), charset);
-    var reader = new BufferedReader(new BoundedLines(decoded, file, options));
+    var reader = new BufferedReader(new InputStreamReader(open(file, options), charset));
     reader.mark(1);
     if (reader.read() != BYTE_ORDER_MARK) {
       reader.reset();

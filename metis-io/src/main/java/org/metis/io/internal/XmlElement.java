@@ -42,9 +42,17 @@ public record XmlElement(
         : children.stream().filter(child -> child.name.equals(wanted)).toList();
   }
 
-  /** Returns a copy with these children in place of its own. */
-  public XmlElement withChildren(List<XmlElement> others) {
-    return new XmlElement(file, line, name, attributes, List.copyOf(others), text);
+  /** Tells whether another element differs from this only in where it stands. */
+  public boolean saysTheSameAs(XmlElement other) {
+    boolean same =
+        name.equals(other.name)
+            && attributes.equals(other.attributes)
+            && text.equals(other.text)
+            && children.size() == other.children.size();
+    for (int i = 0; same && i < children.size(); i++) {
+      same = children.get(i).saysTheSameAs(other.children.get(i));
+    }
+    return same;
   }
 
   /** Returns a copy in which an attribute has this value. */

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.metis.io.file.InputException;
-import org.metis.io.file.SumoTime;
 import org.metis.io.internal.XmlTag;
 
 /** The kinds of value that SUMO's attributes hold, beyond plain numbers. */

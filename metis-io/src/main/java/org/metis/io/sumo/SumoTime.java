@@ -1,4 +1,4 @@
-package org.metis.io.file;
+package org.metis.io.sumo;
 
 import org.metis.io.internal.Decimals;
 
@@ -16,6 +16,11 @@ public final class SumoTime {
   public static double parseSeconds(String text) {
     double seconds = text.indexOf(':') < 0 ? Decimals.parse(text) : parseClock(text.split(":", -1));
     return seconds >= 0 && seconds <= LATEST_SECONDS ? seconds : Double.NaN;
+  }
+
+  /** Spells a time in seconds, to SUMO's resolution of a millisecond. */
+  static String format(double seconds) {
+    return Decimals.format(Math.rint(seconds * 1000) / 1000);
   }
 
   private static double parseClock(String[] fields) {
