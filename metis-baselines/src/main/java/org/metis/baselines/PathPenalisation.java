@@ -1,5 +1,6 @@
 package org.metis.baselines;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.metis.assign.Parameter;
@@ -37,8 +38,9 @@ public record PathPenalisation(int k, double penalty) implements AlternativeRout
         k,
         search.cheapest(),
         last -> {
-          for (int i = 0; i < last.size(); i++) {
-            search.setFactor(last.edge(i), search.factor(last.edge(i)) * (1 + penalty));
+          // Waypoints can make a route pass an edge twice, which is still one penalty.
+          for (int edge : new IntOpenHashSet(last.edges()).toIntArray()) {
+            search.setFactor(edge, search.factor(edge) * (1 + penalty));
           }
           return search.cheapestScaled();
         });

@@ -3,8 +3,8 @@ package org.metis.baselines;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.routing.RouteTrees;
@@ -26,26 +26,35 @@ final class PlateauQueue {
 
   PlateauQueue(TripSearch search) {
     trees = search.trees();
-    var linksOnward = new BitSet();
-    var linksBack = new BitSet();
-    for (int edge = search.cheapest().graph().edgeCount() - 1; edge >= 0; edge--) {
-      int next = trees.after(edge);
-      if (next != RoadGraph.ABSENT && trees.before(next) == edge) {
-        linksOnward.set(edge);
-        linksBack.set(next);
+    int edgeCount = search.cheapest().graph().edgeCount();
+    int[] linkOnward = new int[edgeCount];
+    Arrays.fill(linkOnward, RoadGraph.ABSENT);
+    var linkedInto = new BitSet(edgeCount);
+    BitSet backwardTree = backwardTree(edgeCount);
+    for (int next = backwardTree.nextSetBit(0);
+        next >= 0;
+        next = backwardTree.nextSetBit(next + 1)) {
+      int edge = trees.before(next);
+      if (edge != RoadGraph.ABSENT && trees.after(edge) == next) {
+        linkOnward[edge] = next;
+        linkedInto.set(next);
       }
     }
-    linksOnward.stream().filter(edge -> !linksBack.get(edge)).forEach(entryEdges::add);
-    for (int i = 0; i < entryEdges.size(); i++) {
-      double length = 0;
-      int edge = trees.after(entryEdges.getInt(i));
-      for (; linksOnward.get(edge); edge = trees.after(edge)) {
-        length += search.cost(edge);
+    for (int entry = 0; entry < edgeCount; entry++) {
+      if (linkOnward[entry] != RoadGraph.ABSENT && !linkedInto.get(entry)) {
+        double length = 0;
+        for (int edge = linkOnward[entry];
+            linkOnward[edge] != RoadGraph.ABSENT;
+            edge = linkOnward[edge]) {
+          length += search.cost(edge);
+        }
+        entryEdges.add(entry);
+        lengths.add(length);
       }
-      lengths.add(length);
     }
-    longestFirst =
-        new IntHeapPriorityQueue(IntStream.range(0, lengths.size()).toArray(), this::compare);
+    int[] plateaus = new int[lengths.size()];
+    Arrays.setAll(plateaus, plateau -> plateau);
+    longestFirst = new IntHeapPriorityQueue(plateaus, this::compare);
   }
 
   boolean isEmpty() {
@@ -55,6 +64,18 @@ final class PlateauQueue {
   /** Removes the longest plateau, and returns the cheapest route along it. */
   Route takeLongest() {
     return trees.through(entryEdges.getInt(longestFirst.dequeueInt()));
+  }
+
+  /** Only these edges, about one a junction, need the dearer look into the forward tree. */
+  private BitSet backwardTree(int edgeCount) {
+    var edges = new BitSet(edgeCount);
+    for (int edge = 0; edge < edgeCount; edge++) {
+      int next = trees.after(edge);
+      if (next != RoadGraph.ABSENT) {
+        edges.set(next);
+      }
+    }
+    return edges;
   }
 
   private int compare(int a, int b) {
