@@ -17,6 +17,8 @@ import org.metis.io.file.ReadOptions;
 import org.metis.io.geojson.GeoJsonRouteReader;
 import org.metis.io.planning.Matrix;
 import org.metis.io.planning.Zones;
+import org.metis.io.sumo.SumoDemandReader;
+import org.metis.io.sumo.SumoTripWriter;
 import org.metis.io.table.Columns;
 import org.metis.io.tntp.TntpDemandReader;
 
@@ -58,14 +60,16 @@ public final class DemandFiles {
       }
     }
     if (sumo.size() == files.size()) {
-      return unsupported();
+      return SumoDemandReader.read(sumo, graph, options);
     }
     trips.addAll(CsvDemandReader.read(tables, graph, zones, matrix, options));
     zones.summary().ifPresent(options.notes());
     try {
       trips.addAll(matrix.trips());
       keepInPeriod(trips, options);
-      return sumo.isEmpty() ? Demand.of(trips) : join(unsupported(), trips);
+      return sumo.isEmpty()
+          ? Demand.of(trips)
+          : join(SumoDemandReader.read(sumo, graph, options), trips);
     } catch (IllegalArgumentException e) {
       throw new InputException(files.get(files.size() - 1), String.valueOf(e.getMessage()));
     }
@@ -79,7 +83,7 @@ public final class DemandFiles {
    */
   public static void write(Demand demand, Path file) throws IOException {
     if (OutputFormat.of(file, OutputFormat.XML, OutputFormat.CSV) == OutputFormat.XML) {
-      unsupported();
+      SumoTripWriter.write(demand, file);
       return;
     }
     for (Trip trip : demand.trips()) {
@@ -122,9 +126,5 @@ public final class DemandFiles {
             ? "is a folder; name the file of trips in it"
             : "holds no trips but seems to be %s; are network and demand swapped?"
                 .formatted(format.description));
-  }
-
-  static Demand unsupported() throws IOException {
-    throw new IOException("SUMO demand is not supported yet");
   }
 }

@@ -17,6 +17,7 @@ import org.metis.io.csv.TableWriter;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.geojson.MapWriter;
+import org.metis.io.sumo.SumoRouteWriter;
 import org.metis.io.table.Columns;
 import org.metis.routing.EdgeWeights;
 
@@ -36,7 +37,7 @@ public final class RouteFiles {
    */
   public static void write(Assignment assignment, Path file) throws IOException {
     switch (OutputFormat.of(file, assignment.graph(), XML, CSV, GEOJSON)) {
-      case XML -> DemandFiles.unsupported();
+      case XML -> SumoRouteWriter.write(assignment, file);
       case CSV -> TableWriter.write(file, Columns.ofRoutes(), assignment.routed());
       case GEOJSON ->
           MapWriter.write(

@@ -78,7 +78,7 @@ final class Places {
   @Nullable Place end(XmlElement trip, End end, VehicleClass vehicleClass) throws InputException {
     String edge = trip.attribute(end.edge);
     if (edge != null && !(options.preferZones() && trip.has(end.zone))) {
-      return edge(trip.required(end.edge));
+      return edge(trip.required(end.edge).strip());
     }
     if (trip.has(end.zone)) {
       return zone(trip.required(end.zone));
