@@ -38,7 +38,9 @@ public record MostDiverseRoutes(int k, double epsilon) implements RouteGenerator
     for (double factor = 2; factor > 1 && !pool.isFull(); factor = 2 - misses * (1 - epsilon) / 2) {
       pool.setFactors(factor);
       Route route = search.cheapestScaled();
-      if (search.cost(route) <= limit && !pool.contains(route)) {
+      if (pool.contains(route)) {
+        break; // A known route that wins at this factor wins at every lower one.
+      } else if (search.cost(route) <= limit) {
         pool.add(route);
       } else {
         misses++;

@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.metis.graph.RoadGraph;
 
-/** Dijkstra over edges as a textbook has it: arrays, a binary heap with decrease-key, early exit. */
+/**
+ * Dijkstra over edges as a textbook has it: arrays, a binary heap with decrease-key, early exit.
+ */
 final class ArrayDijkstra {
   private final int[][] onward;
   private final double[] distance;

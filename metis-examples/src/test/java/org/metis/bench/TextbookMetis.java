@@ -102,7 +102,7 @@ final class TextbookMetis {
       for (int a = 0; a < c; a++) {
         for (int b = a + 1; b < c; b++) {
           double diversity = Math.min(apart[a][b], Math.min(apart[a][c], apart[b][c]));
-          if (diversity > bestDiversity) {
+          if (diversity > bestDiversity + 1e-12) {
             bestDiversity = diversity;
             best = List.of(found.get(a), found.get(b), found.get(c));
           }

@@ -4,51 +4,51 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * A* on a digraph, which can be resumed. Its arrays are reset by stamps, so a query costs only what
- * it visits, and it allocates nothing. Belongs to one thread.
+ * A* on a digraph, which can be resumed. It takes vertices in rough order, settles one again if a
+ * better path turns up, and stops only when none can, so its results are exact. A query resets and
+ * costs only what it visits, and allocates nothing. Belongs to one thread.
  */
 public final class Search {
   /** Stands for no vertex, arc or label. */
   public static final int NONE = -1;
 
+  private static final double UNREACHED = Double.POSITIVE_INFINITY;
+
   private final Digraph graph;
-  private final MinHeap heap = new MinHeap();
+  private final Frontier frontier = new Frontier();
+  private final IntArrayList reached = new IntArrayList();
   private final double[] distance;
 
   /** The arc by which a vertex was reached, or the complement of its source terminal's label. */
   private final int[] parent;
 
-  /** Equal to {@link #reached} once a vertex has a distance, and one more once it is settled. */
-  private final int[] stamp;
+  /** Whether a vertex's arcs have yet to be tried with its present distance. */
+  private final boolean[] open;
 
-  private final int[] goalStamp;
   private final int[] goalTerminal;
-  private int reached;
   private Costs costs = new Costs(new double[0], null, null);
   private Potential potential = Potential.NONE;
   private int bestGoal = NONE;
   private int bestGoalLabel;
-  private double bestCost;
 
   /** Allocates scratch for searches on this digraph. */
   public Search(Digraph graph) {
     this.graph = graph;
     distance = new double[graph.vertexCount()];
     parent = new int[graph.vertexCount()];
-    stamp = new int[graph.vertexCount()];
-    goalStamp = new int[graph.vertexCount()];
+    open = new boolean[graph.vertexCount()];
     goalTerminal = new int[graph.vertexCount()];
+    Arrays.fill(distance, UNREACHED);
+    Arrays.fill(goalTerminal, NONE);
   }
 
   /** Forgets the last query and queues the sources of a new one. */
   public void start(Terminals sources, Costs arcCosts, Potential guide) {
-    if (reached >= Integer.MAX_VALUE - 3) {
-      Arrays.fill(stamp, 0);
-      Arrays.fill(goalStamp, 0);
-      reached = 0;
+    for (int i = 0; i < reached.size(); i++) {
+      distance[reached.getInt(i)] = UNREACHED;
     }
-    reached += 2;
-    heap.clear();
+    reached.clear();
+    frontier.clear();
     costs = arcCosts;
     potential = guide;
     for (int source = 0; source < sources.size(); source++) {
@@ -61,50 +61,52 @@ public final class Search {
    */
   public double runTo(Terminals goals, double ceiling) {
     for (int goal = 0; goal < goals.size(); goal++) {
-      int vertex = goals.vertex(goal);
-      if (goalStamp[vertex] != reached || goals.cost(goal) < goals.cost(goalTerminal[vertex])) {
-        goalStamp[vertex] = reached;
-        goalTerminal[vertex] = goal;
+      int rival = goalTerminal[goals.vertex(goal)];
+      if (rival == NONE || goals.cost(goal) < goals.cost(rival)) {
+        goalTerminal[goals.vertex(goal)] = goal;
       }
     }
-    bestGoal = NONE;
-    bestCost = ceiling;
-    while (heap.minKey() < bestCost) {
-      int vertex = settleNext();
-      if (goalStamp[vertex] == reached) {
-        double cost = distance[vertex] + goals.cost(goalTerminal[vertex]);
-        if (cost < bestCost) {
-          bestCost = cost;
+    double best = ceiling;
+    try {
+      while (frontier.floor() < best) {
+        int vertex = settleNext();
+        int goal = goalTerminal[vertex];
+        if (goal != NONE && distance[vertex] + goals.cost(goal) < best) {
+          best = distance[vertex] + goals.cost(goal);
           bestGoal = vertex;
-          bestGoalLabel = goals.label(goalTerminal[vertex]);
+          bestGoalLabel = goals.label(goal);
         }
       }
+    } finally {
+      for (int goal = 0; goal < goals.size(); goal++) {
+        goalTerminal[goals.vertex(goal)] = NONE;
+      }
     }
-    return bestCost;
+    return best;
   }
 
-  /** Settles every vertex whose key is below the radius. */
+  /** Settles every vertex whose key is below the radius, and perhaps a few more. */
   public void growTo(double radius) {
-    while (heap.minKey() < radius) {
+    while (frontier.floor() < radius) {
       settleNext();
     }
   }
 
-  /** Returns the least key of any vertex that is not settled. */
+  /** Returns the key below which every vertex has its final distance. */
   public double radius() {
-    return heap.minKey();
+    return frontier.floor();
   }
 
   /** Returns the cost of the best path known to a vertex, or infinity. */
   public double distance(int vertex) {
-    return stamp[vertex] >= reached ? distance[vertex] : Double.POSITIVE_INFINITY;
+    return distance[vertex];
   }
 
   /**
    * Returns the last label on the best path to a vertex, or {@link #NONE} if it was not reached.
    */
   public int lastLabel(int vertex) {
-    if (stamp[vertex] < reached) {
+    if (distance[vertex] == UNREACHED) {
       return NONE;
     }
     return parent[vertex] < 0 ? ~parent[vertex] : graph.label[parent[vertex]];
@@ -126,26 +128,25 @@ public final class Search {
   }
 
   private int settleNext() {
-    int vertex = heap.pop();
-    if (stamp[vertex] == reached) {
-      stamp[vertex] = reached + 1;
+    int vertex = frontier.pop();
+    if (open[vertex]) {
+      open[vertex] = false;
       double soFar = distance[vertex];
-      for (int arc = graph.first[vertex]; arc < graph.first[vertex + 1]; arc++) {
-        int next = graph.head[arc];
-        if (stamp[next] <= reached) {
-          offer(next, soFar + costs.of(graph.label[arc]), arc);
-        }
+      int end = graph.first[vertex + 1];
+      for (int arc = graph.first[vertex]; arc != end; arc++) {
+        offer(graph.head[arc], soFar + costs.of(graph.label[arc]), arc);
       }
     }
     return vertex;
   }
 
   private void offer(int vertex, double cost, int via) {
-    if (cost < distance(vertex)) {
-      stamp[vertex] = reached;
+    if (cost < distance[vertex]) {
+      reached.add(vertex);
       distance[vertex] = cost;
       parent[vertex] = via;
-      heap.push(vertex, cost + potential.at(vertex));
+      open[vertex] = true;
+      frontier.push(vertex, cost + potential.at(vertex));
     }
   }
 }
