@@ -23,6 +23,9 @@ import org.metis.graph.RoadGraph;
  * {@code with} methods return changed copies, and refuse values out of range.
  */
 public final class DemandGenerator {
+  /** The side of the paper's tiles. */
+  public static final double DEFAULT_TILE_METRES = 1000;
+
   private static final double LATEST_SECONDS = 1e9;
   private static final int TICKS_PER_SECOND = 100;
 
@@ -47,7 +50,7 @@ public final class DemandGenerator {
 
   /** Returns the generator with tiles of 1,000 m, a decay of 3,000 m, and the hour from time 0. */
   public static DemandGenerator defaults() {
-    return new DemandGenerator(1000, 3000, 0, 3600, null);
+    return new DemandGenerator(DEFAULT_TILE_METRES, 3000, 0, 3600, null);
   }
 
   /** Returns a copy with tiles of this side, at least 1. */

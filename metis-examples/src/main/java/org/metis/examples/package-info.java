@@ -1,0 +1,5 @@
+/** Short programs that the docs quote and the build runs. */
+@NullMarked
+package org.metis.examples;
+
+import org.jspecify.annotations.NullMarked;
