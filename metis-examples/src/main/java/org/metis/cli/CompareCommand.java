@@ -1,6 +1,196 @@
 package org.metis.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.metis.assign.RunSettings;
+import org.metis.io.file.WholeFile;
+import org.metis.report.Report;
+import org.metis.study.Entrants;
+import org.metis.study.Fingerprint;
+import org.metis.study.Job;
+import org.metis.study.Metric;
+import org.metis.study.Plan;
+import org.metis.study.Reference;
+import org.metis.study.Results;
+import org.metis.study.RunResult;
+import org.metis.study.RunStore;
+import org.metis.study.Runner;
+import org.metis.study.Shard;
+import org.metis.study.Simulator;
+import org.metis.study.Study;
+import org.metis.study.Tables;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "compare")
-final class CompareCommand {}
+@Command(
+    name = "compare",
+    description = "Compares strategies on one city, and writes results.csv and report.html.",
+    footer =
+        "%nExample:%n  metis compare -n city.net.xml -r trips.xml -o study --strategies aon,metis --simulate")
+final class CompareCommand implements Callable<Integer> {
+  private static final String TABLE = "results.csv";
+  private static final String REPORT = "report.html";
+
+  @Mixin InputOptions input = new InputOptions();
+
+  @Option(
+      names = {"-o", "--output-folder"},
+      paramLabel = "FOLDER",
+      description = "Where results and finished runs go. The same call resumes. Default: results.")
+  Path folder = Path.of("results");
+
+  @Mixin PlanOptions planning = new PlanOptions();
+
+  @Option(
+      names = "--simulate",
+      negatable = true,
+      description = "Drives each run in SUMO, for CO2 and trip time. On with --paper.")
+  @Nullable Boolean simulate;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Does only share I of N. A last call without it merges the shares.")
+  @Nullable String shard;
+
+  @Option(names = "--dry-run", description = "Says how much there is to do, and stops.")
+  boolean dryRun;
+
+  @Option(names = "--ignore-errors", description = "Exits with 0 even if trips have no route.")
+  boolean ignoreErrors;
+
+  @Mixin RunOptions run = new RunOptions();
+  @Mixin PluginOptions plugins = new PluginOptions();
+  @Mixin SumoOptions sumo = new SumoOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    var entrants = new Entrants(plugins.strategies());
+    Plan plan = planning.plan(entrants);
+    String shardText = shard;
+    Shard share = shardText == null ? Shard.WHOLE : Usage.checked(() -> Shard.parse(shardText));
+    RunSettings settings = run.settings();
+    boolean simulates = simulates();
+    Optional<Simulator> simulator = simulator(plan, simulates);
+    String sumoVersion = simulator.isPresent() ? simulator.get().sumo().version() : "";
+    InputOptions.Scenario city = input.read(input.readOptions().seed(run.seed));
+    var runner = new Runner(city.graph(), city.demand(), entrants, settings, simulator, simulates);
+    var study = new Study(plan, new RunStore(folder.resolve("runs"), key(runner, sumoVersion)));
+    int stored = study.storedCount();
+    err()
+        .printf(
+            "The study takes %d %s; %d stored already.%s%n",
+            plan.size(),
+            simulates ? "simulations" : "runs",
+            stored,
+            plan.has(Reference.DUE) ? " Each round of due is one more simulation." : "");
+    if (dryRun) {
+      return Main.DONE;
+    }
+    ResultsFolder.create(folder);
+    for (Path output : List.of(folder.resolve(TABLE), folder.resolve(REPORT))) {
+      WholeFile.checkWritable(output);
+      input.checkNotAnInput(output);
+    }
+    study.run(share, job -> work(job, runner, study.position(job) + "/" + plan.size()));
+    if (shard != null) {
+      err().printf("Shard %s is done. When all are, call again without --shard.%n", shard);
+      return Main.DONE;
+    }
+    Results results =
+        study.results().orElseThrow(() -> new IOException(folder + ": stored runs have vanished"));
+    publish(results, runner, sumoVersion);
+    if (results.mostUnroutable() == 0) {
+      return Main.DONE;
+    }
+    err().printf("Trips with no route: %d; 'metis assign' names them.%n", results.mostUnroutable());
+    return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
+  }
+
+  private boolean simulates() {
+    if (simulate != null || !planning.paper) {
+      return Boolean.TRUE.equals(simulate);
+    }
+    try {
+      sumo.find();
+      return true;
+    } catch (IOException absent) {
+      input.note(absent.getMessage() + ". Without it, the best setting goes by BPR time.");
+      return false;
+    }
+  }
+
+  private Optional<Simulator> simulator(Plan plan, boolean simulates) throws IOException {
+    if (!simulates && plan.has(Reference.REROUTE)) {
+      throw new Usage("reroute finds its routes during a simulation; add --simulate");
+    }
+    if (!simulates && !plan.has(Reference.DUAROUTER) && !plan.has(Reference.DUE)) {
+      if (!sumo.words().isEmpty()) {
+        throw new Usage("options after -- are for the simulator; add --simulate");
+      }
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Simulator(sumo.find(), sumo.scenario(input, input.readOptions().build())));
+  }
+
+  /** Returns a hash of all that decides a run besides its strategy. */
+  private String key(Runner runner, String sumoVersion) throws IOException {
+    var key = new Fingerprint().add(runner.graph()).add(runner.demand());
+    key.add(input.inputFiles()).add(plugins.jars).add(version()).add("seed " + run.seed);
+    if (runner.simulator().isPresent()) {
+      List<Path> xml = input.routeFiles().stream().filter(InputOptions::isXml).toList();
+      key.add(runner.simulator().get().setting().withRouteFiles(xml).inputFiles());
+      key.add(sumoVersion).add("simulated " + runner.simulates()).add(sumo.words().toString());
+      key.add("begin " + input.readOptions().build().beginSeconds());
+    }
+    return key.finish();
+  }
+
+  private RunResult work(Job job, Runner runner, String position) throws IOException {
+    RunResult result;
+    try (var progress = new Progress("[%s] %s".formatted(position, job), err())) {
+      result = runner.run(job, progress);
+    }
+    Double co2 = result.values().get(Metric.CO2_TONNES);
+    err().printf("[%s] %s%s%n", position, job, co2 == null ? "" : ": %.2f t".formatted(co2));
+    return result;
+  }
+
+  private void publish(Results results, Runner runner, String sumoVersion) throws IOException {
+    PrintWriter out = input.command.commandLine().getOut();
+    Tables.writeCsv(results, folder.resolve(TABLE));
+    Tables.lines(planning.paper ? new Results(results.best()) : results).forEach(out::println);
+    results
+        .correlation()
+        .ifPresent(r -> out.printf("%nTime redundancy and CO2 correlate with r = %.2f.%n", r));
+    List<String> facts = new ArrayList<>();
+    input.routeFiles().forEach(file -> facts.add(nameOf(file)));
+    facts.addAll(List.of("seed " + run.seed, version()));
+    if (!sumoVersion.isEmpty()) {
+      facts.add((sumoVersion + " " + String.join(" ", sumo.words())).strip());
+    }
+    new Report(nameOf(input.networkFile()), facts, runner.graph(), runner.demand(), results)
+        .write(folder.resolve(REPORT), runner.settings());
+    err().printf("Wrote %s and %s%n", folder.resolve(TABLE), folder.resolve(REPORT));
+  }
+
+  private static String nameOf(Path file) {
+    return String.valueOf(file.toAbsolutePath().normalize().getFileName());
+  }
+
+  private static String version() {
+    return new Main.Version().getVersion()[0];
+  }
+
+  private PrintWriter err() {
+    return input.command.commandLine().getErr();
+  }
+}

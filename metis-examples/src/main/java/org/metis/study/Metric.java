@@ -1,0 +1,44 @@
+package org.metis.study;
+
+import com.google.common.base.CaseFormat;
+
+/** What a study records of each run. The keys stand in stored runs and in CSV, and never change. */
+public enum Metric {
+  CO2_TONNES("CO2 t", 2),
+  MEAN_SECONDS("Trip s", 0),
+  TELEPORTS("Teleports", 0),
+  UNFINISHED("Unfinished", 0),
+  ROAD_COVERAGE("Coverage %", 1),
+  REDUNDANCY("Redundancy", 1),
+  TIME_REDUNDANCY("Time red.", 2),
+  MEAN_FREE_FLOW_SECONDS("Free-flow s", 0),
+  MEAN_BPR_SECONDS("BPR s", 0),
+  MEAN_DETOUR("Detour", 3),
+  DETOUR_95("Detour 95%", 2),
+  WORST_DETOUR("Worst detour", 2),
+  TRIPS("Trips", 0),
+  UNROUTABLE("No route", 0),
+  ROUTING_SECONDS("Routing s", 2);
+
+  private final String heading;
+  private final int decimals;
+
+  Metric(String heading, int decimals) {
+    this.heading = heading;
+    this.decimals = decimals;
+  }
+
+  /** Returns a name such as {@code co2Tonnes}. */
+  public String key() {
+    return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, name());
+  }
+
+  public String heading() {
+    return heading;
+  }
+
+  /** Returns how many decimals are worth showing. */
+  public int decimals() {
+    return decimals;
+  }
+}

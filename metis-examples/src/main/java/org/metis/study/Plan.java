@@ -1,0 +1,159 @@
+package org.metis.study;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a study runs: strategies, times their sweeps, times their repeats. Immutable. */
+public final class Plan {
+  public static final int PAPER_RUNS = 10;
+  public static final List<String> PAPER_STRATEGIES =
+      List.of("aon", "ita", "pp", "gr", "pr", "kd", "pla", "kmd", "metis");
+  public static final List<String> ABLATIONS = List.of("metis-m1", "metis-m2", "metis-m3");
+
+  private static final String METIS = "metis";
+  private static final int MOST_JOBS = 100_000;
+
+  /** The paper repeats only what draws on chance. */
+  private static final Set<String> WITHOUT_CHANCE =
+      Set.of(
+          "aon", "ita", METIS, "metis-m1", "metis-m2", "forecast", "duarouter", "due", "reroute");
+
+  /** Table 2 of the paper. */
+  private static final List<Sweep> PAPER_SWEEPS =
+      Stream.of(
+              "pp.p=0.1,0.2,0.3,0.4,0.5",
+              "gr.delta=0.2,0.3,0.4,0.5",
+              "pr.delta=0.2,0.3,0.4,0.5",
+              "kmd.epsilon=0.01,0.05,0.1,0.2,0.3",
+              "metis.p=0.01,0.015,0.02,0.025,0.03,0.035,0.04,0.045,0.05,0.055,0.06,0.065,0.07,"
+                  + "0.075,0.08,0.085,0.09,0.095,0.1",
+              "metis.s=1.5,1.75,2,2.25")
+          .map(Sweep::parse)
+          .toList();
+
+  private final List<Variant> variants;
+  private final List<String> ablations;
+  private final int runs;
+  private final boolean paper;
+
+  private Plan(List<Variant> variants, List<String> ablations, int runs, boolean paper) {
+    checkArgument(runs >= 1, "runs must be at least 1, but was %s", runs);
+    checkArgument(
+        (long) runs * variants.size() <= MOST_JOBS, "a study may have %s runs at most", MOST_JOBS);
+    this.variants = variants;
+    this.ablations = ablations;
+    this.runs = runs;
+    this.paper = paper;
+  }
+
+  /**
+   * Plans every combination of each strategy's sweeps.
+   *
+   * @throws IllegalArgumentException for an unknown strategy or parameter, or a bad value
+   */
+  public static Plan of(Entrants entrants, List<String> names, List<Sweep> sweeps, int runs) {
+    return new Plan(variants(entrants, names, sweeps), List.of(), runs, false);
+  }
+
+  /**
+   * Plans the paper's protocol. A given sweep takes the place of the paper's range for that
+   * parameter. The ablations wait for the rest, since they take METIS's best setting.
+   */
+  public static Plan paper(Entrants entrants, List<String> names, List<Sweep> sweeps, int runs) {
+    List<Sweep> all = new ArrayList<>();
+    for (Sweep range : PAPER_SWEEPS) {
+      String strategy = range.strategy();
+      if (names.contains(strategy)
+          && sweeps.stream().noneMatch(given -> overlap(entrants, strategy, given, range))) {
+        all.add(range);
+      }
+    }
+    all.addAll(sweeps);
+    List<String> ablations = names.contains(METIS) ? ABLATIONS : List.of();
+    List<String> first = names.stream().filter(name -> !ablations.contains(name)).toList();
+    return new Plan(variants(entrants, first, all), ablations, runs, true);
+  }
+
+  /** Returns the jobs that wait for no other. */
+  public List<Job> firstJobs() {
+    return jobs(variants);
+  }
+
+  /** Returns the jobs that follow from the results of {@link #firstJobs}. */
+  public List<Job> laterJobs(Results first) {
+    return first.best().stream()
+        .filter(row -> row.variant().strategy().equals(METIS))
+        .flatMap(row -> ablationsOf(row.variant()).stream())
+        .toList();
+  }
+
+  /** Returns the number of first and later jobs. */
+  public int size() {
+    return firstJobs().size() + ablationsOf(Variant.of(METIS)).size();
+  }
+
+  public boolean has(Reference reference) {
+    return variants.stream().anyMatch(variant -> variant.strategy().equals(reference.toString()));
+  }
+
+  private List<Job> ablationsOf(Variant metis) {
+    return jobs(ablations.stream().map(name -> new Variant(name, metis.settings())).toList());
+  }
+
+  private List<Job> jobs(List<Variant> chosen) {
+    return chosen.stream()
+        .flatMap(each -> IntStream.range(0, repeats(each)).mapToObj(run -> new Job(each, run)))
+        .toList();
+  }
+
+  private int repeats(Variant variant) {
+    return paper && WITHOUT_CHANCE.contains(variant.strategy()) ? 1 : runs;
+  }
+
+  private static List<Variant> variants(Entrants entrants, List<String> names, List<Sweep> sweeps) {
+    checkArgument(!names.isEmpty(), "name at least one strategy");
+    names.forEach(name -> entrants.check(Variant.of(name)));
+    for (Sweep sweep : sweeps) {
+      checkArgument(
+          names.stream().anyMatch(name -> applies(entrants, name, sweep)),
+          "the sweep of '%s' concerns none of the strategies %s",
+          (sweep.strategy() + "." + sweep.key()).replaceFirst("^\\.", ""),
+          names);
+    }
+    List<Variant> all = new ArrayList<>();
+    for (String name : names.stream().distinct().toList()) {
+      List<Variant> own = List.of(Variant.of(name));
+      Set<String> swept = new HashSet<>();
+      for (Sweep sweep : sweeps) {
+        if (applies(entrants, name, sweep)) {
+          checkArgument(swept.add(sweep.key()), "%s.%s is swept twice", name, sweep.key());
+          checkArgument(
+              (long) own.size() * sweep.values().size() <= MOST_JOBS,
+              "a study may have %s runs at most",
+              MOST_JOBS);
+          own = sweep.spread(own);
+        }
+      }
+      own.forEach(entrants::check);
+      all.addAll(own);
+    }
+    return all;
+  }
+
+  private static boolean applies(Entrants entrants, String strategy, Sweep sweep) {
+    return sweep.strategy().isEmpty()
+        ? !entrants.namesOf(strategy, sweep.key()).isEmpty()
+        : sweep.strategy().equals(strategy);
+  }
+
+  private static boolean overlap(Entrants entrants, String strategy, Sweep given, Sweep range) {
+    return applies(entrants, strategy, given)
+        && entrants.namesOf(strategy, range.key()).contains(given.key());
+  }
+}

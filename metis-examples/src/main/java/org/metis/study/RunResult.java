@@ -1,0 +1,51 @@
+package org.metis.study;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.metis.assign.Assignment;
+import org.metis.assign.RunSettings;
+import org.metis.io.simulation.SimulationResult;
+import org.metis.measure.Detours;
+import org.metis.measure.EdgeLoads;
+import org.metis.measure.Measures;
+
+/**
+ * What one run came to.
+ *
+ * @param values the metrics; those of a simulation only if there was one
+ * @param volumes the vehicles on each edge
+ */
+public record RunResult(Map<Metric, Double> values, ImmutableIntArray volumes) {
+  /** Measures an assignment, which costs a search for each trip. */
+  public static RunResult of(Assignment assignment, double routingSeconds, RunSettings run) {
+    Measures measures = Measures.of(assignment);
+    Detours detours = Detours.of(assignment, run);
+    int trips = Math.max(1, measures.trips());
+    Map<Metric, Double> values = new EnumMap<>(Metric.class);
+    values.put(Metric.ROAD_COVERAGE, measures.roadCoverage());
+    values.put(Metric.REDUNDANCY, measures.redundancy());
+    values.put(Metric.TIME_REDUNDANCY, measures.timeRedundancy());
+    values.put(Metric.MEAN_FREE_FLOW_SECONDS, measures.freeFlowSeconds() / trips);
+    values.put(Metric.MEAN_BPR_SECONDS, measures.bprSeconds() / trips);
+    values.put(Metric.MEAN_DETOUR, detours.mean());
+    values.put(Metric.DETOUR_95, detours.percentile95());
+    values.put(Metric.WORST_DETOUR, detours.worst());
+    values.put(Metric.TRIPS, (double) measures.trips());
+    values.put(Metric.UNROUTABLE, (double) assignment.unroutable().size());
+    values.put(Metric.ROUTING_SECONDS, routingSeconds);
+    EdgeLoads loads = EdgeLoads.of(assignment);
+    IntStream volumes = IntStream.range(0, assignment.graph().edgeCount()).map(loads::volume);
+    return new RunResult(values, ImmutableIntArray.copyOf(volumes));
+  }
+
+  RunResult with(SimulationResult simulated) {
+    Map<Metric, Double> all = new EnumMap<>(values);
+    all.put(Metric.CO2_TONNES, simulated.co2Tonnes());
+    all.put(Metric.MEAN_SECONDS, simulated.meanSeconds());
+    all.put(Metric.TELEPORTS, (double) simulated.teleports());
+    all.put(Metric.UNFINISHED, (double) simulated.unfinished());
+    return new RunResult(all, volumes);
+  }
+}

@@ -1,0 +1,69 @@
+package org.metis.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultsTest {
+  @Test
+  void theDeviationIsThatOfASample() {
+    Row row = row(Variant.of("pp"), 1, 2, 4, 6);
+
+    assertThat(row.mean(Metric.CO2_TONNES)).isEqualTo(4);
+    assertThat(row.deviation(Metric.CO2_TONNES)).isEqualTo(2);
+  }
+
+  @Test
+  void theCorrelationTakesBestSettingsAndNoAblationOrReference() {
+    var results =
+        new Results(
+            List.of(
+                row(Variant.of("metis").with("p", "1"), 9, 50),
+                row(Variant.of("metis").with("p", "0.1"), 1, 1),
+                row(Variant.of("aon"), 2, 3),
+                row(Variant.of("kmd"), 3, 2),
+                row(Variant.of("metis-m1"), 7, 1),
+                row(Variant.of("due"), 8, 1)));
+
+    assertThat(results.correlation().orElseThrow()).isCloseTo(0.5, within(1e-12));
+    assertThat(new Results(results.rows().subList(0, 3)).correlation()).isEmpty();
+  }
+
+  /** Users keep such files for years: neither the name nor the content may lose its meaning. */
+  @Test
+  void aRunOfTheFirstFormatStillOpens(@TempDir Path folder) throws IOException {
+    String key = "faf4e692c4004e8369f9094fa236da56";
+    Files.writeString(
+        folder.resolve(key + ".json"),
+        """
+        {"format":1,"key":"%s","job":"metis p=0.1","later":true,
+         "values":{"co2Tonnes":1.5,"detour95":1.25,"later":7},"volumes":[3,0]}
+        """
+            .formatted(key));
+
+    assertThat(
+            new RunStore(folder, "inputs").find(new Job(Variant.of("metis").with("p", "0.1"), 0)))
+        .contains(
+            new RunResult(
+                Map.of(Metric.CO2_TONNES, 1.5, Metric.DETOUR_95, 1.25),
+                ImmutableIntArray.of(3, 0)));
+  }
+
+  private static Row row(Variant variant, double timeRedundancy, double... tonnes) {
+    return new Row(
+        variant,
+        Arrays.stream(tonnes)
+            .mapToObj(co2 -> Map.of(Metric.CO2_TONNES, co2, Metric.TIME_REDUNDANCY, timeRedundancy))
+            .map(values -> new RunResult(values, ImmutableIntArray.of()))
+            .toList());
+  }
+}
