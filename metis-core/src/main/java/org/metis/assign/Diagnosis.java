@@ -62,18 +62,13 @@ public final class Diagnosis {
       if (!graph.access(edge).allows(vehicleClass)) {
         return lost(trip, ILLEGAL_ROUTE, "its edge '%s' is closed to class %s", id, classOf(trip));
       }
-      if (previous != RoadGraph.ABSENT && !mayTurn(vehicleClass, previous, edge)) {
+      if (previous != RoadGraph.ABSENT && !graph.mayTurn(previous, edge, vehicleClass)) {
         String text = "class %s has no turn from its edge '%s' to its edge '%s'";
         return lost(trip, ILLEGAL_ROUTE, text, classOf(trip), graph.edgeId(previous), id);
       }
       previous = edge;
     }
     return Optional.empty();
-  }
-
-  private boolean mayTurn(VehicleClass vehicleClass, int from, int to) {
-    int turn = graph.turnBetween(from, to);
-    return turn != RoadGraph.ABSENT && graph.turnAccess(turn).allows(vehicleClass);
   }
 
   private Optional<UnroutableTrip> obstacleAtPlaces(Trip trip) {

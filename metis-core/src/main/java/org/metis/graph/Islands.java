@@ -77,9 +77,9 @@ public final class Islands {
     IntArrayList claimed = IntArrayList.of(root);
     island[root] = number;
     for (int i = 0; i < claimed.size(); i++) {
-      for (int turn : graph.turnsInto(claimed.getInt(i))) {
-        int edge = graph.fromEdge(turn);
-        if (island[edge] == RoadGraph.ABSENT && graph.turnAccess(turn).allows(vehicleClass)) {
+      int next = claimed.getInt(i);
+      for (int edge : graph.edgesEntering(graph.fromNode(next))) {
+        if (island[edge] == RoadGraph.ABSENT && graph.mayTurn(edge, next, vehicleClass)) {
           island[edge] = number;
           claimed.add(edge);
         }

@@ -1,6 +1,7 @@
 package org.metis.graph;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +37,7 @@ public final class RoadGraph {
   private final byte[] lanes;
   private final Palette<Access> access;
   private final @Nullable BprCurve @Nullable [] curves;
-  private final double[] @Nullable [] shapes;
+  private final double @Nullable [] @Nullable [] shapes;
 
   private final TurnTable turns;
   private final ImmutableMap<String, Zone> zones;
@@ -64,7 +65,7 @@ public final class RoadGraph {
         edges.stream().allMatch(edge -> edge.curve == null)
             ? null
             : edges.stream().map(edge -> edge.curve).toArray(BprCurve[]::new);
-    shapes = edges.stream().map(edge -> edge.shape).toArray(double[][]::new);
+    shapes = edges.stream().allMatch(edge -> edge.shape == null) ? null : edges.stream().map(edge -> edge.shape).toArray(double[][]::new);
 
     leaving = new Groups(nodes.size(), fromNode);
     entering = new Groups(nodes.size(), toNode);
@@ -187,7 +188,7 @@ public final class RoadGraph {
 
   /** Returns an edge's course as {@code x0, y0, x1, y1, ...} in metres, NaN where unknown. */
   public double[] shape(int edge) {
-    double[] own = shapes[edge];
+    double[] own = shapes == null ? null : shapes[edge];
     int from = fromNode[edge];
     int to = toNode[edge];
     return own != null ? own.clone() : new double[] {x[from], y[from], x[to], y[to]};
@@ -208,12 +209,26 @@ public final class RoadGraph {
 
   /** Returns the turns that lead into an edge, in ascending order. */
   public int[] turnsInto(int edge) {
-    return turns.into.of(edge);
+    int[] found = edgesEntering(fromNode[edge]);
+    int count = 0;
+    for (int previous : found) {
+      int turn = turnBetween(previous, edge);
+      if (turn != ABSENT) {
+        found[count++] = turn;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   /** Returns the turn from one edge to another, or {@link #ABSENT}. */
   public int turnBetween(int fromEdge, int toEdge) {
     return turns.between(fromEdge, toEdge);
+  }
+
+  /** Tells whether a class may drive from one edge onto another. */
+  public boolean mayTurn(int fromEdge, int toEdge, VehicleClass vehicleClass) {
+    int turn = turnBetween(fromEdge, toEdge);
+    return turn != ABSENT && turnAccess(turn).allows(vehicleClass);
   }
 
   /** Returns the edge that a turn leaves. */

@@ -83,7 +83,7 @@ public final class Route {
   /** Tells whether a class may use every edge and turn. */
   public boolean allows(VehicleClass vehicleClass) {
     for (int i = 1; i < edges.length; i++) {
-      if (!graph.turnAccess(graph.turnBetween(edges[i - 1], edges[i])).allows(vehicleClass)) {
+      if (!graph.mayTurn(edges[i - 1], edges[i], vehicleClass)) {
         return false;
       }
     }

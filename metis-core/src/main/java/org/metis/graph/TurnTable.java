@@ -13,7 +13,6 @@ final class TurnTable {
   final int[] first;
   final int[] from;
   final int[] to;
-  final Groups into;
   final Palette<Access> access;
 
   // Null on networks that say nothing of junctions, which so pay nothing for them.
@@ -34,7 +33,6 @@ final class TurnTable {
     }
     from = turns.stream().mapToInt(turn -> turn.from.index).toArray();
     to = turns.stream().mapToInt(turn -> turn.to.index).toArray();
-    into = new Groups(builder.edges.size(), to);
     access = new Palette<>(turns.size(), turn -> admitted(turns.get(turn)));
     movements =
         turns.stream().allMatch(turn -> turn.movement == Movement.UNKNOWN)

@@ -8,6 +8,8 @@ import java.util.WeakHashMap;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
 import org.metis.internal.search.Digraph;
+import org.metis.internal.search.Groups;
+import java.util.stream.IntStream;
 
 /**
  * The digraph that searches run on, for one vehicle class. A vertex is a choice: a set of edges
@@ -23,6 +25,7 @@ final class ChoiceGraph {
   final Digraph forward;
   final Digraph backward;
   private final int[] choiceAfterEdge;
+  private final Groups arcsByEdge;
 
   private ChoiceGraph(RoadGraph graph, VehicleClass vehicleClass) {
     choiceAfterEdge = new int[graph.edgeCount()];
@@ -47,6 +50,7 @@ final class ChoiceGraph {
     int[] heads = edges.intStream().map(this::choiceAfter).toArray();
     forward = new Digraph(choiceCount, tails.toIntArray(), heads, edges.toIntArray());
     backward = forward.reversed();
+    arcsByEdge = new Groups(graph.edgeCount(), IntStream.range(0, heads.length).map(backward::label).toArray());
   }
 
   static ChoiceGraph of(RoadGraph graph, VehicleClass vehicleClass) {
@@ -63,16 +67,14 @@ final class ChoiceGraph {
     return choiceAfterEdge[edge];
   }
 
-  /** Returns the choices that offer an edge. */
-  IntArrayList choicesBefore(int edge) {
-    var choices = new IntArrayList(2);
-    int after = choiceAfterEdge[edge];
-    for (int arc = backward.firstArc(after); arc < backward.firstArc(after + 1); arc++) {
-      if (backward.label(arc) == edge) {
-        choices.add(backward.head(arc));
-      }
-    }
-    return choices;
+  /** Returns where an edge's offers begin, which is where the previous edge's end. */
+  int firstOffer(int edge) {
+    return arcsByEdge.first(edge);
+  }
+
+  /** Returns the choice that makes an offer. */
+  int offeringChoice(int offer) {
+    return backward.head(arcsByEdge.member(offer));
   }
 
   private static IntArrayList onwardEdges(RoadGraph graph, int edge, VehicleClass vehicleClass) {

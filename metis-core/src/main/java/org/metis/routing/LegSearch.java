@@ -65,11 +65,13 @@ final class LegSearch {
   }
 
   /** Grows both trees over all that they can reach. */
-  void growBothTrees(Costs costs) {
+  void growBothTrees(Costs costs, boolean backwardIsBegun) {
     prepare(costs);
     forward.start(starts, costs, Potential.NONE);
     forward.growTo(NO_WAY);
-    backward.start(ends, costs, Potential.NONE);
+    if (!backwardIsBegun) {
+ backward.start(ends, costs, Potential.NONE);
+}
     backward.growTo(NO_WAY);
   }
 
@@ -91,9 +93,8 @@ final class LegSearch {
     double direct = NO_WAY;
     for (int edge : toEdges) {
       double cost = endCost(toEdges, edge, costs);
-      IntArrayList before = choices.choicesBefore(edge);
-      for (int i = 0; i < before.size(); i++) {
-        ends.add(before.getInt(i), edge, cost);
+      for (int offer = choices.firstOffer(edge); offer < choices.firstOffer(edge + 1); offer++) {
+        ends.add(choices.offeringChoice(offer), edge, cost);
       }
     }
     for (int edge : fromEdges) {

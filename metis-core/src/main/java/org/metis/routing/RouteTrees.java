@@ -48,7 +48,7 @@ public final class RouteTrees {
       start = end;
     }
     trees.search.between(trees.fromEdges, trees.toEdges);
-    trees.search.growBothTrees(costs);
+    trees.search.growBothTrees(costs, legCount == 1);
     return trees;
   }
 
@@ -98,13 +98,14 @@ public final class RouteTrees {
   }
 
   private int cheapestChoiceBefore(int edge) {
-    IntArrayList choices = search.choices.choicesBefore(edge);
+    ChoiceGraph choices = search.choices;
     int best = Search.NONE;
     double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < choices.size(); i++) {
-      if (search.forward.distance(choices.getInt(i)) < least) {
-        best = choices.getInt(i);
-        least = search.forward.distance(best);
+    for (int offer = choices.firstOffer(edge); offer < choices.firstOffer(edge + 1); offer++) {
+      int choice = choices.offeringChoice(offer);
+      if (search.forward.distance(choice) < least) {
+        best = choice;
+        least = search.forward.distance(choice);
       }
     }
     return best;

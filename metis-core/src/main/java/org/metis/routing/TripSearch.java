@@ -68,7 +68,7 @@ public final class TripSearch {
   /** Returns the cheapest route under the weights times their factors. */
   public Route cheapestScaled() {
     checkCurrent();
-    // The tree that the router left belongs to the last leg, so other legs must grow theirs again.
+    // The tree that the router left belongs to the last leg, so it cannot guide the others.
     boolean treeIsKept = legs.itinerary().legCount() == 1;
     return legs.route(
             search ->
