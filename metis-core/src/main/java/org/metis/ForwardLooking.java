@@ -4,8 +4,8 @@ import org.metis.graph.Route;
 
 /** FLEP, the paper's forward-looking edge penalisation. */
 record ForwardLooking(double penalty, double slowdown) implements Penalisation {
-  /** Sums of doubles this far apart still tell free-flow times a millisecond apart. */
-  private static final double GREATEST_FACTOR = 1e9;
+  /** Far above what any city reaches, and far below where a sum of weights overflows. */
+  private static final double GREATEST_FACTOR = 1e12;
 
   ForwardLooking {
     MetisParams.PENALTY.check(penalty);

@@ -14,9 +14,17 @@ import org.metis.routing.EdgeWeights;
 import org.metis.routing.RouteGenerator;
 import org.metis.routing.RouteSelector;
 import org.metis.routing.Router;
+import org.metis.routing.TripSearch;
 
 /** The loop body of the paper's Algorithm 1: penalise, generate, select. */
 final class MetisPlanner implements Planner {
+  /**
+   * When even a trip's cheapest route weighs this many times its free-flow time, as at a stadium's
+   * exit, the weights would justify any detour. Such trips spread evenly over their free-flow
+   * alternatives instead.
+   */
+  private static final double SWAMPED = 1e6;
+
   private final Router router;
   private final PenalisedRoads roads;
   private final EdgeWeights freeFlow;
@@ -45,11 +53,9 @@ final class MetisPlanner implements Planner {
 
   @Override
   public Optional<Booking> book(Trip trip, double nowSeconds) {
-    RandomGenerator random = run.randomFor(trip);
     return router
         .search(trip, roads.at(nowSeconds))
-        .map(search -> generator.alternatives(search, random))
-        .map(alternatives -> selector.select(withinDetour(trip, alternatives), random))
+        .map(search -> choose(trip, search))
         .map(
             route -> {
               double arrivalSeconds = nowSeconds + trip.vehicle().freeFlowSeconds(route);
@@ -62,6 +68,15 @@ final class MetisPlanner implements Planner {
   public void setClosed(int edge, boolean closed) {
     roads.setClosed(edge, closed);
     freeFlow.set(edge, closed ? Double.POSITIVE_INFINITY : graph.freeFlowSeconds(edge));
+  }
+
+  private Route choose(Trip trip, TripSearch penalised) {
+    RandomGenerator random = run.randomFor(trip);
+    Route cheapest = penalised.cheapest();
+    boolean swamped = penalised.cost(cheapest) > SWAMPED * trip.vehicle().freeFlowSeconds(cheapest);
+    TripSearch search = swamped ? router.search(trip, freeFlow).orElseThrow() : penalised;
+    List<Route> alternatives = withinDetour(trip, generator.alternatives(search, random));
+    return (swamped ? RouteSelector.random() : selector).select(alternatives, random);
   }
 
   private List<Route> withinDetour(Trip trip, List<Route> alternatives) {

@@ -10,8 +10,8 @@ import org.metis.graph.Route;
 public interface Penalisation {
   /**
    * Returns FLEP (section 3.2 of the paper): a vehicle counts on an edge until it has left it, and
-   * each vehicle multiplies the edge's weight by {@code 1 + penalty}. The product is capped at a
-   * billion, so that a stadium's exit does not swamp all other weights.
+   * each vehicle multiplies the edge's weight by {@code 1 + penalty}. The product is capped at
+   * 1e12, so that weights stay finite.
    *
    * @param penalty the paper's {@code p}
    * @param slowdown the paper's {@code s}: how many times its free-flow time a vehicle takes

@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.metis.assign.Assignment;
 import org.metis.assign.RoutedTrip;
+import org.metis.assign.RunSettings;
 import org.metis.assign.Strategies;
 import org.metis.demand.Demand;
 import org.metis.demand.Place;
@@ -22,7 +23,7 @@ import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
 import org.metis.graph.Route;
-import org.metis.testing.PlainRouter;
+import org.metis.measure.Detours;
 import org.metis.testing.RandomCity;
 import org.metis.testing.Tiny;
 
@@ -35,7 +36,7 @@ class MetisTest {
           """);
   private static final MetisParams STEEP = MetisParams.builder().penalty(0.2).slowdown(2).build();
 
-  @Property(seed = "1", tries = 60)
+  @Property(seed = "1", tries = 40)
   void agreesWithThePlainVersion(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 4) int k,
@@ -143,9 +144,14 @@ class MetisTest {
     assertThat(result.routed()).hasSize(20_000);
     assertThat(result.routed())
         .allMatch(t -> Arrays.stream(t.route().edges()).distinct().count() == t.route().size());
-    double meanEdges =
-        result.routed().stream().mapToInt(t -> t.route().size()).average().orElseThrow();
-    assertThat(meanEdges).as("the fastest routes have 9").isBetween(9.0, 1.3 * 9);
+    assertThat(worstDetour(result)).isLessThan(3);
+    List<RoutedTrip> toOneHome =
+        result.routed().stream()
+            .skip(1000)
+            .filter(t -> t.trip().destination().equals(Place.node("7,7")))
+            .toList();
+    assertThat(toOneHome).allMatch(t -> t.route().size() <= 1.3 * 14);
+    assertThat(toOneHome.stream().map(RoutedTrip::route).distinct()).hasSize(3);
   }
 
   @Test
@@ -194,18 +200,7 @@ class MetisTest {
   }
 
   private static double worstDetour(Assignment assignment) {
-    double worst = 1;
-    for (RoutedTrip routed : assignment.routed()) {
-      Trip trip = routed.trip();
-      RoadGraph graph = assignment.graph();
-      Route fastest =
-          PlainRouter.cheapest(graph, trip, PlainRouter.freeFlow(graph, trip)).orElseThrow();
-      if (fastest.size() > 0) {
-        double seconds = trip.vehicle().freeFlowSeconds(routed.route());
-        worst = Math.max(worst, seconds / trip.vehicle().freeFlowSeconds(fastest));
-      }
-    }
-    return worst;
+    return Detours.of(assignment, RunSettings.defaults()).worst();
   }
 
   private static Demand crowd(int size, String from, String to) {

@@ -29,7 +29,7 @@ class PenalisedRoadsTest {
       roads.add(route, 0);
     }
 
-    assertThat(weightsAt(0)).containsExactly(10e9, 20e9);
+    assertThat(weightsAt(0)).containsExactly(10e12, 20e12);
     assertThat(weightsAt(60)).containsExactly(10, 20);
   }
 

@@ -65,7 +65,10 @@ public final class RoadGraph {
         edges.stream().allMatch(edge -> edge.curve == null)
             ? null
             : edges.stream().map(edge -> edge.curve).toArray(BprCurve[]::new);
-    shapes = edges.stream().allMatch(edge -> edge.shape == null) ? null : edges.stream().map(edge -> edge.shape).toArray(double[][]::new);
+    shapes =
+        edges.stream().allMatch(edge -> edge.shape == null)
+            ? null
+            : edges.stream().map(edge -> edge.shape).toArray(double[][]::new);
 
     leaving = new Groups(nodes.size(), fromNode);
     entering = new Groups(nodes.size(), toNode);

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
 import org.metis.internal.search.Digraph;
 import org.metis.internal.search.Groups;
-import java.util.stream.IntStream;
 
 /**
  * The digraph that searches run on, for one vehicle class. A vertex is a choice: a set of edges
@@ -50,7 +50,9 @@ final class ChoiceGraph {
     int[] heads = edges.intStream().map(this::choiceAfter).toArray();
     forward = new Digraph(choiceCount, tails.toIntArray(), heads, edges.toIntArray());
     backward = forward.reversed();
-    arcsByEdge = new Groups(graph.edgeCount(), IntStream.range(0, heads.length).map(backward::label).toArray());
+    arcsByEdge =
+        new Groups(
+            graph.edgeCount(), IntStream.range(0, heads.length).map(backward::label).toArray());
   }
 
   static ChoiceGraph of(RoadGraph graph, VehicleClass vehicleClass) {
@@ -77,9 +79,12 @@ final class ChoiceGraph {
     return backward.head(arcsByEdge.member(offer));
   }
 
+  /**
+   * Lists later edges first: of twin edges the later then wins, as in the paper's authors' output.
+   */
   private static IntArrayList onwardEdges(RoadGraph graph, int edge, VehicleClass vehicleClass) {
     var onward = new IntArrayList(4);
-    for (int turn = graph.firstTurn(edge); turn < graph.firstTurn(edge + 1); turn++) {
+    for (int turn = graph.firstTurn(edge + 1) - 1; turn >= graph.firstTurn(edge); turn--) {
       if (graph.turnAccess(turn).allows(vehicleClass)) {
         onward.add(graph.toEdge(turn));
       }

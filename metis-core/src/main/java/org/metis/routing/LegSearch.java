@@ -70,8 +70,8 @@ final class LegSearch {
     forward.start(starts, costs, Potential.NONE);
     forward.growTo(NO_WAY);
     if (!backwardIsBegun) {
- backward.start(ends, costs, Potential.NONE);
-}
+      backward.start(ends, costs, Potential.NONE);
+    }
     backward.growTo(NO_WAY);
   }
 

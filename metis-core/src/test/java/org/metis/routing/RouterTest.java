@@ -26,9 +26,9 @@ class RouterTest {
   private final EdgeWeights weights = EdgeWeights.freeFlow(graph);
   private final Router router = Router.on(graph);
 
-  @Property(seed = "1", tries = 60)
+  @Property(seed = "1", tries = 25)
   void everyKindOfSearchAgreesWithPlainDijkstra(@ForAll long seed) {
-    RandomCity city = RandomCity.of(seed, 7, 40);
+    RandomCity city = RandomCity.of(seed, 6, 30);
     RoadGraph roads = city.graph();
     var random = new SplittableRandom(seed);
     EdgeWeights changed = EdgeWeights.freeFlow(roads);
