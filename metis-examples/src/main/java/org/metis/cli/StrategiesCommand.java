@@ -40,8 +40,8 @@ final class StrategiesCommand implements Callable<Integer> {
       out.println("%-9s %s".formatted(strategy.name(), strategy.description()).strip());
       for (Parameter<?> parameter : strategy.parameters()) {
         String setting = parameter + " = " + parameter.defaultText();
-        String meaning = parameter.description().isEmpty() ? "" : ": " + parameter.description();
-        out.printf("    %-22s %s%s%n", setting, parameter.range(), meaning);
+        String meaning = "%s (%s)".formatted(parameter.description(), parameter.range());
+        out.printf("    %-21s  %s%n", setting, meaning.strip());
       }
       out.println();
     }

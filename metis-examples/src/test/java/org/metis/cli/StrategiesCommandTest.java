@@ -33,7 +33,8 @@ class StrategiesCommandTest {
     assertThat(metis("strategies", "kmd").out().lines())
         .hasSize(5)
         .contains(
-            "    epsilon = 0.1          at least 0 and below 1: how much dearer than the cheapest an alternative may be");
+            "    epsilon = 0.1          how much dearer than the cheapest an alternative may be"
+                + " (at least 0 and below 1)");
   }
 
   @Test
