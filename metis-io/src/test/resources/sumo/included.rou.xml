@@ -1,0 +1,3 @@
+<routes>
+    <trip id="included" depart="7" from="GH" to="FC"/>
+</routes>
