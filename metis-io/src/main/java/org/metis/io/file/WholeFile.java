@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
@@ -67,7 +68,13 @@ public final class WholeFile {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path partial = target.resolveSibling(".metis-" + unique + ".part");
     try {
-      fill(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), named, content);
+      Files.createFile(partial);
+      PosixFileAttributeView earlier =
+          Files.getFileAttributeView(target, PosixFileAttributeView.class);
+      if (earlier != null && Files.exists(target)) {
+        Files.setPosixFilePermissions(partial, earlier.readAttributes().permissions());
+      }
+      fill(Files.newOutputStream(partial), named, content);
       try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
         written.force(false);
       }

@@ -48,6 +48,8 @@ public final class XmlCursor implements XmlTag, Closeable {
   private final Rationed in;
   private final XMLStreamReader reader;
   private int depth;
+  private int attributeCount;
+  private String[] attributeNames = new String[16];
 
   private XmlCursor(Path file, ReadOptions options, InputStream source) throws InputException {
     this.file = file;
@@ -141,7 +143,13 @@ public final class XmlCursor implements XmlTag, Closeable {
 
   @Override
   public @Nullable String attribute(String name) {
-    return reader.isStartElement() ? reader.getAttributeValue(null, name) : null;
+    // Faster than the parser's own search, which hashes: its names are interned, like our literals.
+    for (int i = 0; i < attributeCount; i++) {
+      if (attributeNames[i].equals(name)) {
+        return reader.getAttributeValue(i);
+      }
+    }
+    return null;
   }
 
   @Override
@@ -168,12 +176,26 @@ public final class XmlCursor implements XmlTag, Closeable {
     } catch (XMLStreamException | RuntimeException e) {
       throw malformed(e, line());
     }
+    attributeCount = 0;
     if (event == END_ELEMENT) {
       depth--;
-    } else if (event == START_ELEMENT && ++depth > maxDepth) {
-      throw here("elements are nested " + InputFiles.beyond(Limit.DEPTH, options));
+    } else if (event == START_ELEMENT) {
+      enter();
     }
     return event;
+  }
+
+  private void enter() throws InputException {
+    if (++depth > maxDepth) {
+      throw here("elements are nested " + InputFiles.beyond(Limit.DEPTH, options));
+    }
+    attributeCount = reader.getAttributeCount();
+    if (attributeCount > attributeNames.length) {
+      attributeNames = new String[attributeCount];
+    }
+    for (int i = 0; i < attributeCount; i++) {
+      attributeNames[i] = reader.getAttributeLocalName(i);
+    }
   }
 
   private InputException here(String problem) {

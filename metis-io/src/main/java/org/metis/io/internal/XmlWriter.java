@@ -11,23 +11,22 @@ import java.util.List;
 
 /** Streams indented UTF-8 XML, an element a line, in which every value stays text. */
 public final class XmlWriter implements Closeable {
-  private static final int FLUSH_CHARACTERS = 1 << 15;
-
   private final OutputStream out;
-  private final StringBuilder pending =
-      new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+  private final byte[] buffer = new byte[1 << 16];
   private final Deque<String> open = new ArrayDeque<>();
+  private int filled;
   private boolean inStartTag;
 
   /** Starts a document. */
-  public XmlWriter(OutputStream out) {
+  public XmlWriter(OutputStream out) throws IOException {
     this.out = out;
+    markup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
   }
 
   /** Opens an element. */
-  public XmlWriter start(String name) {
+  public XmlWriter start(String name) throws IOException {
     endStartTag();
-    indent().append('<').append(name);
+    indent().markup("<").text(name);
     open.push(name);
     inStartTag = true;
     return this;
@@ -35,10 +34,20 @@ public final class XmlWriter implements Closeable {
 
   /** Adds an attribute to the element just opened. */
   public XmlWriter attribute(String name, String value) throws IOException {
-    pending.append(' ').append(name).append("=\"");
-    escape(value);
-    pending.append('"');
-    return this;
+    return markup(" ").text(name).markup("=\"").text(value).markup("\"");
+  }
+
+  /** Adds an attribute that lists words with spaces between. */
+  public XmlWriter attribute(String name, List<String> words) throws IOException {
+    markup(" ").text(name).markup("=\"");
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      if (word.indexOf(' ') >= 0) {
+        throw new IOException("the list '%s' cannot hold the space in '%s'".formatted(name, word));
+      }
+      markup(i == 0 ? "" : " ").text(word);
+    }
+    return markup("\"");
   }
 
   /** Adds attributes, given as names and values by turns. */
@@ -54,9 +63,7 @@ public final class XmlWriter implements Closeable {
     start(element.name()).attributes(element.attributes());
     if (!element.text().isEmpty()) {
       endStartTag();
-      indent();
-      escape(element.text());
-      pending.append('\n');
+      indent().text(element.text()).markup("\n");
     }
     return elements(element.children()).end();
   }
@@ -73,14 +80,11 @@ public final class XmlWriter implements Closeable {
   public XmlWriter end() throws IOException {
     String name = open.pop();
     if (inStartTag) {
-      pending.append("/>\n");
+      markup("/>\n");
     } else {
-      indent().append("</").append(name).append(">\n");
+      indent().markup("</").text(name).markup(">\n");
     }
     inStartTag = false;
-    if (pending.length() >= FLUSH_CHARACTERS) {
-      drain();
-    }
     return this;
   }
 
@@ -91,45 +95,70 @@ public final class XmlWriter implements Closeable {
     }
   }
 
-  private void drain() throws IOException {
-    out.write(pending.toString().getBytes(UTF_8));
-    pending.setLength(0);
-  }
-
-  private void endStartTag() {
+  private void endStartTag() throws IOException {
     if (inStartTag) {
-      pending.append(">\n");
+      markup(">\n");
       inStartTag = false;
     }
   }
 
-  private StringBuilder indent() {
+  private XmlWriter indent() throws IOException {
     for (int level = 0; level < open.size(); level++) {
-      pending.append("    ");
+      markup("    ");
     }
-    return pending;
+    return this;
   }
 
-  private void escape(String text) throws IOException {
-    int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
+  private XmlWriter markup(String ascii) throws IOException {
+    for (int i = 0; i < ascii.length(); i++) {
+      put(ascii.charAt(i));
+    }
+    return this;
+  }
+
+  private XmlWriter text(String text) throws IOException {
+    int i = 0;
+    while (i < text.length()) {
       char c = text.charAt(i);
-      if (c < ' ' || c == '"' || c == '&' || c == '<' || c == '>' || c >= 0xFFFE) {
-        pending.append(text, copied, i).append(reference(c));
-        copied = i + 1;
+      if (c >= ' ' && c < 0x80 && c != '"' && c != '&' && c != '<' && c != '>') {
+        put(c);
+        i++;
+      } else {
+        int codePoint = text.codePointAt(i);
+        for (byte part : spelling(codePoint).getBytes(UTF_8)) {
+          put(part);
+        }
+        i += Character.charCount(codePoint);
       }
     }
-    pending.append(copied == 0 ? text : text.substring(copied));
+    return this;
   }
 
-  private static String reference(char c) throws IOException {
-    return switch (c) {
+  private static String spelling(int codePoint) throws IOException {
+    return switch (codePoint) {
       case '"' -> "&quot;";
       case '&' -> "&amp;";
       case '<' -> "&lt;";
       case '>' -> "&gt;";
-      case '\t', '\n', '\r' -> "&#" + (int) c + ";";
-      default -> throw new IOException("XML cannot hold the character U+%04X".formatted((int) c));
+      case '\t', '\n', '\r' -> "&#" + codePoint + ";";
+      default -> {
+        if (codePoint < ' ' || codePoint == 0xFFFE || codePoint == 0xFFFF) {
+          throw new IOException("XML cannot hold the character U+%04X".formatted(codePoint));
+        }
+        yield Character.toString(codePoint);
+      }
     };
+  }
+
+  private void put(int oneByte) throws IOException {
+    if (filled == buffer.length) {
+      drain();
+    }
+    buffer[filled++] = (byte) oneByte;
+  }
+
+  private void drain() throws IOException {
+    out.write(buffer, 0, filled);
+    filled = 0;
   }
 }

@@ -27,7 +27,6 @@ final class Flow {
   }
 
   private final XmlElement element;
-  private final ReadOptions options;
   private final double beginMillis;
   private final double number;
   private double endMillis;
@@ -36,7 +35,6 @@ final class Flow {
 
   Flow(XmlElement element, ReadOptions options) throws InputException {
     this.element = element;
-    this.options = options;
     beginMillis =
         millis(
             element.has("begin")

@@ -45,7 +45,8 @@ record GivenRoute(
     Collections.nCopies((int) laps, lap).forEach(edges::addAll);
     List<XmlElement> children = new ArrayList<>(route.children());
     double cycleSeconds = Values.seconds(route, "cycleTime", 0);
-    for (int done = 1; done < laps; done++) {
+    // The stops of a route inside a vehicle are the vehicle's, and SUMO makes them only once.
+    for (int done = 1; named && done < laps; done++) {
       children.addAll(Stops.later(route.children("stop"), done * cycleSeconds));
     }
     return new GivenRoute(

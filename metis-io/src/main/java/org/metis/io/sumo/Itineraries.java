@@ -43,7 +43,7 @@ final class Itineraries {
       throws InputException {
     List<Visit> halts = halts(children);
     List<Place> plan = places.vias(element, vehicle.vehicleClass());
-    List<Place> known = plan.isEmpty() ? halts.stream().map(Visit::place).toList() : plan;
+    List<Place> known = halts.isEmpty() || !plan.isEmpty() ? plan : placesOf(halts);
     Place origin = end(element, End.ORIGIN, freed, known, vehicle);
     Place destination = end(element, End.DESTINATION, freed, known, vehicle);
     plan.add(0, origin);
@@ -51,8 +51,8 @@ final class Itineraries {
     if (origin instanceof Place.InZone || destination instanceof Place.InZone) {
       drawInZones(plan, halts, vehicle, random);
     }
-    boolean oneEdge = plan.get(0).equals(plan.get(1));
-    if (plan.size() == 2 && halts.isEmpty() && !(oneEdge && element.has("arrivalPos"))) {
+    boolean mayLoop = element.has("arrivalPos") && plan.get(0).equals(plan.get(1));
+    if (plan.size() == 2 && halts.isEmpty() && !mayLoop) {
       return plan;
     }
     List<Visit> visits = new ArrayList<>(plan.stream().map(Visit::of).toList());
@@ -83,8 +83,8 @@ final class Itineraries {
       return trip.withWaypoints(edges);
     }
     boolean staysPut =
-        origin.equals(destination)
-            && (origin instanceof Place.AtNode || origin instanceof Place.InZone);
+        (origin instanceof Place.AtNode || origin instanceof Place.InZone)
+            && origin.equals(destination);
     if (staysPut && SumoRouteWriter.edgeToStayOn(graph, trip).isEmpty()) {
       Place nowhere = Place.unknown("the network has no road for it at " + origin);
       return Trip.of(id, seconds, nowhere, nowhere).withVehicle(vehicle);
@@ -118,6 +118,10 @@ final class Itineraries {
     return place != null ? place : pick(end, between);
   }
 
+  private static List<Place> placesOf(List<Visit> visits) {
+    return visits.stream().map(Visit::place).toList();
+  }
+
   private static <T> T pick(End end, List<T> list) {
     return list.get(end == End.ORIGIN ? 0 : list.size() - 1);
   }
@@ -126,7 +130,7 @@ final class Itineraries {
   private void drawInZones(
       List<Place> plan, List<Visit> halts, Vehicle vehicle, RandomGenerator random) {
     List<Place> chain = new ArrayList<>(plan);
-    chain.addAll(chain.size() - 1, halts.stream().map(Visit::place).toList());
+    chain.addAll(chain.size() - 1, placesOf(halts));
     zoneDraws.draw(chain, vehicle.vehicleClass(), random);
     plan.set(0, pick(End.ORIGIN, chain));
     plan.set(plan.size() - 1, pick(End.DESTINATION, chain));

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.metis.demand.Demand;
 import org.metis.demand.Trip;
 import org.metis.demand.Vehicle;
+import org.metis.graph.VehicleClass;
 import org.metis.io.file.WholeFile;
 import org.metis.io.internal.Decimals;
 import org.metis.io.internal.XmlWriter;
@@ -51,32 +52,27 @@ final class RouteFile {
 
   void vehicle(Trip trip, List<String> edgeIds) throws IOException {
     Unread unread = start("vehicle", trip, List.of());
-    xml.start("route").attribute("edges", list(edgeIds)).attributes(unread.routeAttributes()).end();
+    xml.start("route").attribute("edges", edgeIds).attributes(unread.routeAttributes()).end();
     xml.elements(unread.children()).end();
   }
 
-  /** Writes a trip, whose places are attributes given as names and values by turns. */
-  void trip(Trip trip, List<String> places) throws IOException {
-    xml.elements(start("trip", trip, places).children()).end();
-  }
-
-  static String list(List<String> edgeIds) throws IOException {
-    for (String id : edgeIds) {
-      if (id.indexOf(' ') >= 0) {
-        throw new IOException("SUMO's lists cannot hold the space in edge '" + id + "'; use .csv");
-      }
+  /** Writes a trip, whose ends are attributes given as names and values by turns. */
+  void trip(Trip trip, List<String> ends) throws IOException {
+    Unread unread = start("trip", trip, ends);
+    if (!trip.waypoints().isEmpty()) {
+      xml.attribute("via", trip.waypoints());
     }
-    return String.join(" ", edgeIds);
+    xml.elements(unread.children()).end();
   }
 
-  private Unread start(String element, Trip trip, List<String> places) throws IOException {
+  private Unread start(String element, Trip trip, List<String> ends) throws IOException {
     writeTravellersBefore(trip.departureSeconds());
     Unread unread = trip.attachment(Unread.class).orElse(Unread.NOTHING);
     String word = unread.departWord();
     xml.start(element)
         .attribute("id", trip.id())
         .attribute("depart", word != null ? word : SumoTime.format(trip.departureSeconds()))
-        .attributes(places);
+        .attributes(ends);
     if (needsOwnType(trip)) {
       xml.attribute("type", typeOf(trip.vehicle()));
     }
@@ -110,7 +106,10 @@ final class RouteFile {
   }
 
   private static boolean needsOwnType(Trip trip) {
-    return trip.attachment(Unread.class).isEmpty() && !trip.vehicle().equals(Vehicle.CAR);
+    Vehicle vehicle = trip.vehicle();
+    return trip.attachment(Unread.class).isEmpty()
+        && (vehicle.vehicleClass() != VehicleClass.PASSENGER
+            || Double.isFinite(vehicle.topSpeedMetresPerSecond()));
   }
 
   private void writeTravellersBefore(double seconds) throws IOException {

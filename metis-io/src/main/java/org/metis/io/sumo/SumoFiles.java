@@ -11,14 +11,15 @@ import org.metis.io.internal.InputFiles;
 import org.metis.io.internal.XmlCursor;
 
 /** Walks the elements of route and additional files, and of the files that they include. */
-final class SumoFiles {
+public final class SumoFiles {
   private final ReadOptions options;
   private final Visitor visitor;
   private final Set<Path> seen = new HashSet<>();
 
   /** Is shown each element in turn, and may read into it. */
   @FunctionalInterface
-  interface Visitor {
+  public interface Visitor {
+    /** Visits the element that the cursor is on. */
     void visit(XmlCursor xml) throws IOException;
   }
 
@@ -28,7 +29,7 @@ final class SumoFiles {
   }
 
   /** Visits the children of a file's root, with each {@code include} replaced by its file's. */
-  static void walk(Path file, ReadOptions options, Visitor visitor) throws IOException {
+  public static void walk(Path file, ReadOptions options, Visitor visitor) throws IOException {
     try (XmlCursor xml = XmlCursor.open(file, options)) {
       walk(xml, options, visitor);
     }

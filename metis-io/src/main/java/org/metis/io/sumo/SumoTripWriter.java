@@ -21,7 +21,7 @@ public final class SumoTripWriter {
         file -> {
           for (Trip trip : demand.trips()) {
             if (trip.fixedRoute().isEmpty()) {
-              file.trip(trip, places(trip));
+              file.trip(trip, ends(trip));
             } else {
               file.vehicle(trip, trip.fixedRoute());
             }
@@ -29,12 +29,10 @@ public final class SumoTripWriter {
         });
   }
 
-  private static List<String> places(Trip trip) throws IOException {
+  private static List<String> ends(Trip trip) throws IOException {
     List<String> attributes = new ArrayList<>(end(trip, End.ORIGIN, trip.origin()));
     attributes.addAll(end(trip, End.DESTINATION, trip.destination()));
-    if (!trip.waypoints().isEmpty()) {
-      attributes.addAll(List.of("via", RouteFile.list(trip.waypoints())));
-    }
+
     return attributes;
   }
 

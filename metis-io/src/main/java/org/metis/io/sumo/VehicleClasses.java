@@ -22,14 +22,14 @@ final class VehicleClasses {
     return vehicleClass.name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the speed that SUMO gives a type of this class which states none. */
+  /** Returns the speed that SUMO 1.15 gives a type of this class which states none. */
   static double topSpeedMetresPerSecond(VehicleClass vehicleClass) {
     double kilometresPerHour =
         switch (vehicleClass) {
           case PEDESTRIAN, WHEELCHAIR -> 5;
           case SHIP -> 8 * 3.6 / 1.94;
           case BICYCLE, SCOOTER -> 20;
-          case MOPED -> 45;
+          case MOPED -> 60;
           case TRAM -> 80;
           case BUS, COACH, RAIL_URBAN, SUBWAY -> 100;
           case TRUCK, TRAILER -> 130;

@@ -20,13 +20,13 @@ final class VehicleTypes {
   static final String DEFAULT = "DEFAULT_VEHTYPE";
 
   /** A type, or a distribution if it has members. One of SUMO's own has no definition. */
-  record Type(
+  record VehicleType(
       String id,
       Vehicle vehicle,
-      @Nullable Weighted<Type> members,
+      @Nullable Weighted<VehicleType> members,
       @Nullable XmlElement definition) {
-    Type draw(RandomGenerator random) {
-      Type drawn = this;
+    VehicleType draw(RandomGenerator random) {
+      VehicleType drawn = this;
       while (drawn.members != null) {
         drawn = drawn.members.draw(random);
       }
@@ -36,14 +36,14 @@ final class VehicleTypes {
 
   private final RoadGraph graph;
   private final ReadOptions options;
-  private final Map<String, Type> types = new HashMap<>();
+  private final Map<String, VehicleType> types = new HashMap<>();
   private final Map<VehicleClass, Double> highestLimits = new EnumMap<>(VehicleClass.class);
   private final List<XmlElement> toWrite = new ArrayList<>();
 
   VehicleTypes(RoadGraph graph, ReadOptions options) {
     this.graph = graph;
     this.options = options;
-    types.put(DEFAULT, new Type(DEFAULT, Vehicle.CAR, null, null));
+    types.put(DEFAULT, new VehicleType(DEFAULT, Vehicle.CAR, null, null));
     Map.of(
             "DEFAULT_BIKETYPE", VehicleClass.BICYCLE,
             "DEFAULT_TAXITYPE", VehicleClass.TAXI,
@@ -52,11 +52,11 @@ final class VehicleTypes {
         .forEach(
             (id, kind) -> {
               Vehicle vehicle = vehicle(kind, VehicleClasses.topSpeedMetresPerSecond(kind));
-              types.put(id, new Type(id, vehicle, null, null));
+              types.put(id, new VehicleType(id, vehicle, null, null));
             });
   }
 
-  @Nullable Type find(String id) {
+  @Nullable VehicleType find(String id) {
     return types.get(id);
   }
 
@@ -81,7 +81,7 @@ final class VehicleTypes {
   }
 
   private boolean isRepeated(XmlElement element) throws InputException {
-    Type earlier = types.get(element.required("id"));
+    VehicleType earlier = types.get(element.required("id"));
     XmlElement first = earlier == null ? null : earlier.definition;
     if (first != null && !first.saysTheSameAs(element)) {
       options
@@ -103,7 +103,7 @@ final class VehicleTypes {
       speed = VehicleClasses.topSpeedMetresPerSecond(vehicleClass);
     }
     String id = element.required("id");
-    types.put(id, new Type(id, vehicle(vehicleClass, speed), null, element));
+    types.put(id, new VehicleType(id, vehicle(vehicleClass, speed), null, element));
   }
 
   private static double speed(XmlElement type, String attribute) throws InputException {
@@ -115,11 +115,11 @@ final class VehicleTypes {
   }
 
   private void addDistribution(XmlElement element) throws InputException {
-    var members = new Weighted<Type>();
+    var members = new Weighted<VehicleType>();
     List<String> ids = Values.words(element.attribute("vTypes", ""));
     List<String> weights = Values.words(element.attribute("probabilities", ""));
     for (int i = 0; i < ids.size(); i++) {
-      Type member = member(element, ids.get(i));
+      VehicleType member = member(element, ids.get(i));
       double weight = i < weights.size() ? Decimals.parse(weights.get(i)) : weightOf(member);
       if (!(weight >= 0)) {
         throw element.invalid("probabilities", "numbers of at least 0");
@@ -133,25 +133,25 @@ final class VehicleTypes {
         }
         addType(child);
       }
-      Type member = member(child, child.required(child.has("refId") ? "refId" : "id"));
+      VehicleType member = member(child, child.required(child.has("refId") ? "refId" : "id"));
       members.add(member, child.amount("probability", weightOf(member)));
     }
     if (members.isEmpty()) {
       throw element.error("has no types");
     }
     String id = element.required("id");
-    types.put(id, new Type(id, Vehicle.CAR, members, element));
+    types.put(id, new VehicleType(id, Vehicle.CAR, members, element));
   }
 
-  private Type member(XmlElement user, String id) throws InputException {
-    Type member = types.get(id);
+  private VehicleType member(XmlElement user, String id) throws InputException {
+    VehicleType member = types.get(id);
     if (member == null) {
       throw user.error("names the type '" + id + "', which must be defined before it");
     }
     return member;
   }
 
-  private static double weightOf(Type type) throws InputException {
+  private static double weightOf(VehicleType type) throws InputException {
     return type.definition == null ? 1 : type.definition.amount("probability", 1);
   }
 

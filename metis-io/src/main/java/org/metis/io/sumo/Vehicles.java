@@ -16,7 +16,7 @@ import org.metis.graph.VehicleClass;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.XmlElement;
-import org.metis.io.sumo.VehicleTypes.Type;
+import org.metis.io.sumo.VehicleTypes.VehicleType;
 
 /**
  * Makes trips of {@code trip}, {@code vehicle} and {@code flow} elements, given the definitions.
@@ -50,7 +50,7 @@ final class Vehicles {
   private final ReadOptions options;
   private final Itineraries itineraries;
   private final Map<Unread, Unread> shared = new HashMap<>();
-  private final Map<String, Type> undefinedTypes = new HashMap<>();
+  private final Map<String, VehicleType> undefinedTypes = new HashMap<>();
 
   Vehicles(RoadGraph graph, ReadOptions options) {
     this.options = options;
@@ -89,7 +89,7 @@ final class Vehicles {
     RandomGenerator random = randomFor(id);
     Weighted<GivenRoute> choices = routes.of(element);
     GivenRoute route = choices == null ? null : choices.draw(random);
-    Type type = typeOf(element, route).draw(random);
+    VehicleType type = typeOf(element, route).draw(random);
     List<XmlElement> children = children(element, route, seconds, laterSeconds);
     boolean keeps = route != null && keepsRoute(element, route, type, children);
     Trip trip =
@@ -120,9 +120,9 @@ final class Vehicles {
   }
 
   /** A vehicle with a route can do without its type: its class is whatever may drive the route. */
-  private Type typeOf(XmlElement element, @Nullable GivenRoute route) throws InputException {
+  private VehicleType typeOf(XmlElement element, @Nullable GivenRoute route) throws InputException {
     String id = element.attribute("type", VehicleTypes.DEFAULT);
-    Type type = types.find(id);
+    VehicleType type = types.find(id);
     if (type != null) {
       return type;
     }
@@ -137,7 +137,7 @@ final class Vehicles {
                   .formatted(element.file(), id));
     }
     return undefinedTypes.computeIfAbsent(
-        id, key -> new Type(key, Vehicle.of(VehicleClass.IGNORING), null, null));
+        id, key -> new VehicleType(key, Vehicle.of(VehicleClass.IGNORING), null, null));
   }
 
   /** SUMO moves a flow's timetable with each vehicle, and counts a named route's from departure. */
@@ -156,7 +156,7 @@ final class Vehicles {
 
   /** Laps, and indices into the route, mean nothing on another route. */
   private boolean keepsRoute(
-      XmlElement element, GivenRoute route, Type type, List<XmlElement> children) {
+      XmlElement element, GivenRoute route, VehicleType type, List<XmlElement> children) {
     return !options.reroute()
         || element.has("line")
         || PUBLIC_TRANSPORT.contains(type.vehicle().vehicleClass())
@@ -166,7 +166,7 @@ final class Vehicles {
         || element.has("arrivalEdge");
   }
 
-  private List<String> attributes(XmlElement element, Type type, boolean keepsRoute) {
+  private List<String> attributes(XmlElement element, VehicleType type, boolean keepsRoute) {
     List<String> attributes =
         element.attributesExcept(
             name -> CONSUMED.contains(name) || (!keepsRoute && name.equals("via")));

@@ -17,7 +17,9 @@ final class Zones {
       throws InputException {
     Map<String, Double> sources = weights(taz, "tazSource");
     Map<String, Double> sinks = weights(taz, "tazSink");
-    if (sources.keySet().removeIf(isEdge.negate()) | sinks.keySet().removeIf(isEdge.negate())) {
+    boolean lacksSource = sources.keySet().removeIf(isEdge.negate());
+    boolean lacksSink = sinks.keySet().removeIf(isEdge.negate());
+    if (lacksSource || lacksSink) {
       options
           .notes()
           .accept(taz.file() + " has zones with edges that the network lacks; those are left out.");
