@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -69,6 +70,8 @@ public final class WholeFile {
     Path partial = target.resolveSibling(".metis-" + unique + ".part");
     try {
       Files.createFile(partial);
+ if (partial.getFileSystem().equals(FileSystems.getDefault())) { partial.toFile().deleteOnExit(); // Ctrl-C skips the finally block.
+ }
       PosixFileAttributeView earlier =
           Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (earlier != null && Files.exists(target)) {

@@ -44,7 +44,7 @@ class SumoDemandReaderTest {
       quoteCharacter = '"',
       value = {
         "from='DE' to='EH'>|DE EH",
-        "from='DE' to='EH' type='lorry'>|DE EF FI IH HE ED DG GH HI IF FE EH",
+        "from='DE' to='EH' type='lorry'>|DE EF FI IH HE ED DA AB BC CF FE EH",
         "from='AB' to='EH' type='bus'>|AB BE EH",
         "from='AB' to='AB'>|AB",
         "from='DG' to='DG' departPos='90' arrivalPos='20'>|DG GH HE ED DG",
@@ -57,7 +57,7 @@ class SumoDemandReaderTest {
         "fromTaz='A' toTaz='F'>|AD DE EF",
         "from='DE' to='EF' fromTaz='west' toTaz='east'>|DE EF",
         "fromXY='202,50' to='EH' type='bus'>|BE EH",
-        "fromXY='203,20' to='CF'>|BC CF",
+        "fromXY='203,20' to='BA'>|CB BA",
         "from='AD' to='FC' viaXY='300,398'>|AD DE EH HI IF FC",
         "from='AD' to='FC'><stop busStop='x'/>|no file defines its busStop 'x'; give the additional file",
         "fromTaz='north' to='FC'>|no file defines zone 'north'; give the additional file",
