@@ -6,21 +6,21 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The forecast itself: how many vehicles will reach each turn in each minute from now. That is the
+ * The forecast itself: how many vehicles will reach each turn in each bin of time from now. That is the
  * vehicles already booked, plus those yet to leave, who are expected to drive as the recent ones
  * did. Counts are whole numbers, so a withdrawal is exact. Only turns with traffic take memory.
  */
 final class ArrivalRates {
-  private static final int BIN_SECONDS = 60;
+  private static final int BIN_SECONDS = 120;
 
   /** A predicted time is uncertain, so an arrival spreads over this many bins on either side. */
-  private static final int SPREAD = 4;
+  private static final int SPREAD = 2;
 
   /** The bins of past departures that stand for the future ones. */
-  private static final int RECENT_BINS = 10;
+  private static final int RECENT_BINS = 6;
 
   /** Nothing is counted further ahead than six hours. */
-  private static final int LAST_BIN = 360;
+  private static final int LAST_BIN = 180;
 
   /** One vehicle's triangular weights add up to this. */
   private static final int WEIGHT = (SPREAD + 1) * (SPREAD + 1);

@@ -11,7 +11,7 @@ import org.metis.graph.Route;
  */
 final class JunctionTraffic implements Traffic {
   /** How many bins' prices a junction keeps until its rates change. A power of two. */
-  private static final int SLOTS = 8;
+  private static final int SLOTS = 4;
 
   private static final int STALE = -1;
 
@@ -34,7 +34,7 @@ final class JunctionTraffic implements Traffic {
     pricedBin = new int[graph.nodeCount() * SLOTS];
     surcharges = new float[graph.turnCount() * SLOTS * 2];
     rates = new ArrivalRates(graph.turnCount(), this::forgetPrices);
-    queues = new Queues(turns, empty, rates);
+    queues = new Queues(turns, empty, new Capacities(graph, turns), rates);
     Arrays.fill(pricedBin, STALE);
   }
 

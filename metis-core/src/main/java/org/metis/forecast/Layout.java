@@ -1,7 +1,6 @@
 package org.metis.forecast;
 
 import java.util.Arrays;
-import org.metis.graph.Movement.RightOfWay;
 import org.metis.graph.RoadGraph;
 
 /**
@@ -73,15 +72,19 @@ final class Layout {
     if (graph.movement(turn).cycleSeconds() > 0) {
       return cutsAcross; // The signal holds the cross traffic.
     }
-    int order = Boolean.compare(isToldToYield(turn), isToldToYield(other));
+    int order = Integer.compare(standing(other), standing(turn));
     if (order == 0) {
       order = Double.compare(rank(theirs), rank(mine));
     }
     return order > 0 || (order == 0 && cutsAcross);
   }
 
-  private boolean isToldToYield(int turn) {
-    return graph.movement(turn).rightOfWay() == RightOfWay.YIELD;
+  private int standing(int turn) {
+    return switch (graph.movement(turn).rightOfWay()) {
+      case YIELD -> 0;
+      case UNKNOWN -> 1;
+      case PRIORITY -> 2;
+    };
   }
 
   private double rank(int edge) {

@@ -2,50 +2,52 @@ package org.metis.forecast;
 
 import java.util.Arrays;
 
-/** What load adds to the turns of one junction in one bin. */
+/**
+ * What load adds to the turns of one junction in one bin: a vehicle's own delay, and a share of the
+ * delay that it causes in its lanes and on the turns that give way to it.
+ */
 final class Queues {
-  private static final double SATURATION = 1700.0 / 3600;
-  private static final double GAP_SECONDS = 3.5;
-  private static final double LEAST_GAPS = 0.08;
-  private static final double YIELD_FLOW = 0.75;
-  private static final double PERIOD = 600;
-  private static final double OWN_LANE_SHARE = 0.5;
-  private static final double FOE_SHARE = 0;
-  private static final double STOP_SHARE = 0;
-  private static final double DELAY_WEIGHT = 1;
+  /** The share of the delay caused in a vehicle's own lanes that it pays for. */
+  private static final double OWN_LANE_SHARE = 0.8;
 
+  /** The share of the delay caused to yielding turns: low, since platoons leave more gaps. */
+  private static final double FOE_SHARE = 0.3;
+
+  /** The share of a full stop that a vehicle makes when it finds its lane busy. */
+  private static final double STOP_SHARE = 0.5;
+
+  /** Keeps the wait at a signal that is nearly always green finite. */
+  private static final double GREATEST_GREEN = 0.95;
+
+  /** The results, by position among the junction's turns. */
   final double[] delaySeconds;
+
   final double[] cost;
 
   private final Turns turns;
   private final TurnCosts empty;
+  private final Capacities capacities;
   private final ArrivalRates rates;
-  private final double[] freeHeadway;
   private final double[] rate;
-  private final double[] headway;
   private final double[] hindrance;
+  private final double[] headway;
+  private final LaneQueue shared = new LaneQueue();
+  private final LaneQueue alone = new LaneQueue();
 
-  Queues(Turns turns, TurnCosts empty, ArrivalRates rates) {
+  Queues(Turns turns, TurnCosts empty, Capacities capacities, ArrivalRates rates) {
     this.turns = turns;
     this.empty = empty;
+    this.capacities = capacities;
     this.rates = rates;
-    freeHeadway = new double[turns.green.length];
-    Arrays.setAll(
-        freeHeadway,
-        turn ->
-            1
-                / (SATURATION
-                    * turns.green[turn]
-                    * Math.min(1, 0.55 + turns.metresPerSecond[turn] / 22)
-                    * (turns.yields[turn] ? YIELD_FLOW : 1)));
     int most = Arrays.stream(turns.at).mapToInt(own -> own.length).max().orElse(0);
     delaySeconds = new double[most];
     cost = new double[most];
     rate = new double[most];
-    headway = new double[most];
     hindrance = new double[most];
+    headway = new double[most];
   }
 
+  /** Prices a junction's turns. */
   void solve(int[] own, int bin) {
     double total = 0;
     for (int i = 0; i < own.length; i++) {
@@ -62,63 +64,73 @@ final class Queues {
       for (int foe : turns.foes[own[i]]) {
         foes += rate[foe];
       }
-      double z = GAP_SECONDS * foes / Math.max(0.3, turns.green[own[i]]);
-      hindrance[i] = Math.min(1 / LEAST_GAPS, 1 + z * (1 + z * (0.5 + z * (1.0 / 6 + z / 24))));
-      headway[i] = freeHeadway[own[i]] * hindrance[i];
+      hindrance[i] = foes == 0 ? 1 : Capacities.hindrance(foes * capacities.gapSeconds[own[i]]);
+      headway[i] = capacities.headwaySeconds[own[i]] * hindrance[i];
     }
-    for (int first = 0, end = 0; first < own.length; first = end) {
+    int end = 0;
+    for (int first = 0; first < own.length; first = end) {
       while (end < own.length && turns.approach[own[end]] == turns.approach[own[first]]) {
         end++;
       }
-      for (int i = first; i < end; i++) {
-        queue(own, i, first, end);
-      }
+      solveApproach(own, first, end);
     }
   }
 
-  private void queue(int[] own, int i, int first, int end) {
-    int turn = own[i];
-    int bits = turns.laneBits[turn];
+  private void solveApproach(int[] own, int first, int end) {
+    int solvedBits = 0;
+    for (int i = first; i < end; i++) {
+      int bits = turns.laneBits[own[i]];
+      if (bits != solvedBits) {
+        solvedBits = bits;
+        solveSharedLanes(own, first, end, bits);
+      }
+      // Its neighbours' other lanes are no help to a turn that overfills its own.
+      double work = rate[i] * headway[i];
+      int lanes = Integer.bitCount(bits);
+      LaneQueue queue = shared;
+      if (work > shared.busyShare * lanes) {
+        alone.solve(rate[i], work, turns.halts(own[i]) ? work : 0, lanes);
+        queue = alone.waitSeconds > shared.waitSeconds ? alone : shared;
+      }
+      charge(own[i], i, queue);
+    }
+  }
+
+  /** Turns that share a lane share its fate. */
+  private void solveSharedLanes(int[] own, int first, int end, int bits) {
     int covered = bits;
     double flow = 0;
     double work = 0;
-    for (int j = first; j < end; j++) {
-      if ((turns.laneBits[own[j]] & bits) != 0 && rate[j] > 0) {
-        covered |= turns.laneBits[own[j]];
-        flow += rate[j];
-        work += rate[j] * headway[j];
+    double haltingWork = 0;
+    for (int i = first; i < end; i++) {
+      if (rate[i] > 0 && (turns.laneBits[own[i]] & bits) != 0) {
+        covered |= turns.laneBits[own[i]];
+        flow += rate[i];
+        work += rate[i] * headway[i];
+        haltingWork += turns.halts(own[i]) ? rate[i] * headway[i] : 0;
       }
     }
-    int lanes = Integer.bitCount(covered);
-    if (rate[i] * headway[i] * lanes > work * Integer.bitCount(bits)) {
-      lanes = Integer.bitCount(bits);
-      flow = rate[i];
-      work = flow * headway[i];
-    }
-    double delay = (hindrance[i] - 1) / SATURATION;
+    shared.solve(flow, work, haltingWork, Integer.bitCount(covered));
+  }
+
+  private void charge(int turn, int i, LaneQueue queue) {
     double green = turns.green[turn];
-    if (flow > 0) {
-      double x = work / lanes;
-      double k = 8 * x / (flow * PERIOD);
-      double root = Math.sqrt((x - 1) * (x - 1) + k * x);
-      double slope = PERIOD / 4 * (1 + (x - 1 + k / 2) / root);
-      delay += PERIOD / 4 * (x - 1 + root);
-      delay += empty.redSeconds[turn] * (1 / (1 - Math.min(1, x) * Math.min(0.95, green)) - 1);
-      double perHeadway = flow * slope / lanes;
-      cost[i] +=
-          DELAY_WEIGHT * OWN_LANE_SHARE * perHeadway * headway[i]
-              + STOP_SHARE * green * Math.min(1, x) * empty.stopCost[turn];
-      double harm =
-          FOE_SHARE
-              * rate[i]
-              * (perHeadway * headway[i] + hindrance[i] / SATURATION)
-              * GAP_SECONDS
-              / Math.max(0.3, green);
+    double delay = queue.waitSeconds + (hindrance[i] - 1) * Capacities.SATURATED_SECONDS;
+    if (green < 1) {
+      // Webster's term: the queue of a red takes part of the green to clear.
+      double clearing = queue.busyShare * Math.min(GREATEST_GREEN, green);
+      delay += empty.redSeconds[turn] * clearing / (1 - clearing);
+    }
+    double harm = queue.harmPerSecond * headway[i];
+    delaySeconds[i] = delay;
+    cost[i] +=
+        delay + OWN_LANE_SHARE * harm + STOP_SHARE * green * queue.busyShare * empty.stopCost[turn];
+    if (rate[i] > 0) {
+      // One more foe stretches both this turn's use of its lanes and its wait for a gap.
+      double stretched = harm + hindrance[i] * Capacities.SATURATED_SECONDS;
       for (int foe : turns.foes[turn]) {
-        cost[foe] += harm;
+        cost[foe] += FOE_SHARE * rate[i] * capacities.gapSeconds[turn] * stretched;
       }
     }
-    delaySeconds[i] = delay;
-    cost[i] += DELAY_WEIGHT * delay;
   }
 }

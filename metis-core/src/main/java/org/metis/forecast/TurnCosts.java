@@ -14,7 +14,7 @@ final class TurnCosts {
   private static final double LOOKING_SECONDS = 1;
   private static final double RED_SHARE = 0.7;
   private static final double CRUISE_SQUARED = 196;
-  private static final double REGAIN_SECONDS = 6;
+  private static final double REGAIN_SECONDS = 7;
   private static final double DRAG_SQUARED = 600;
 
   final double[] seconds;

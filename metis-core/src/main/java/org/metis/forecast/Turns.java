@@ -59,6 +59,11 @@ final class Turns {
     }
   }
 
+  /** Tells whether a turn's vehicles may have to stop though the road ahead is clear. */
+  boolean halts(int turn) {
+    return yields[turn] || green[turn] < 1;
+  }
+
   private void describeWay(RoadGraph graph, Layout layout, int turn) {
     Movement known = graph.movement(turn);
     int lanes = Math.min(Integer.SIZE, graph.lanes(approach[turn]));
