@@ -13,6 +13,9 @@ final class Layout {
   /** Sets the two directions of one road apart, each to its own side. */
   private static final double SIDE_RADIANS = 0.01;
 
+  /** Approaches that are this near to head-on count as one road. */
+  private static final double OPPOSITE_RADIANS = Math.PI / 4;
+
   /** A node with more turns than eight roads have is an abstract hub, not a junction. */
   private static final int MOST_TURNS = 64;
 
@@ -49,6 +52,12 @@ final class Layout {
             .toArray();
   }
 
+  /** Tells whether two turns come from the sides of each other, so that a signal parts them. */
+  boolean comeCrosswise(int turn, int other) {
+    double apart = endHeading[graph.fromEdge(turn)] - endHeading[graph.fromEdge(other)];
+    return Math.abs(anticlockwise(apart) - Math.PI) > OPPOSITE_RADIANS;
+  }
+
   /** Tells whether two turns from different edges merge or cross. */
   private boolean conflict(int turn, int other) {
     if (graph.fromEdge(turn) == graph.fromEdge(other)) {
@@ -63,18 +72,15 @@ final class Layout {
   }
 
   private boolean goesFirst(int other, int turn) {
-    int mine = graph.fromEdge(turn);
-    int theirs = graph.fromEdge(other);
     boolean cutsAcross =
-        Math.abs(anticlockwise(endHeading[mine] - endHeading[theirs]) - Math.PI) < Math.PI / 4
-            && turnsLeft(turn)
+        !comeCrosswise(turn, other) && turnsLeft(turn)
             && !turnsLeft(other);
     if (graph.movement(turn).cycleSeconds() > 0) {
       return cutsAcross; // The signal holds the cross traffic.
     }
     int order = Integer.compare(standing(other), standing(turn));
     if (order == 0) {
-      order = Double.compare(rank(theirs), rank(mine));
+      order = Double.compare(rank(graph.fromEdge(other)), rank(graph.fromEdge(turn)));
     }
     return order > 0 || (order == 0 && cutsAcross);
   }

@@ -11,11 +11,11 @@ import org.metis.graph.Route;
  * edge's volume is the rate at which departing trips have lately chosen it.
  */
 final class LinkTraffic implements Traffic {
-  /** The span over which volumes are counted. */
-  private static final double WINDOW_SECONDS = 900;
+  /** The span over which volumes are counted: an hour, as for capacities. */
+  private static final double WINDOW_SECONDS = 3600;
 
   /** The shortest span that is scaled up to an hour, lest the first vehicle look like a flood. */
-  private static final double LEAST_SPAN_SECONDS = 30;
+  private static final double LEAST_SPAN_SECONDS = 10;
 
   /** Keeps sums finite however steep a curve is. */
   private static final double GREATEST_DELAY = 1e12;
@@ -47,7 +47,7 @@ final class LinkTraffic implements Traffic {
     nowSeconds = seconds;
     recent.dropBefore(seconds - WINDOW_SECONDS);
     double span = Math.ceil(seconds - recent.earliestSeconds());
-    spansPerHour = 3600 / Math.max(LEAST_SPAN_SECONDS, span);
+    spansPerHour = WINDOW_SECONDS / Math.max(LEAST_SPAN_SECONDS, span);
   }
 
   @Override

@@ -89,7 +89,7 @@ final class Queues {
       int lanes = Integer.bitCount(bits);
       LaneQueue queue = shared;
       if (work > shared.busyShare * lanes) {
-        alone.solve(rate[i], work, turns.halts(own[i]) ? work : 0, lanes);
+        alone.solve(rate[i], work, work * capacities.randomness[own[i]], lanes);
         queue = alone.waitSeconds > shared.waitSeconds ? alone : shared;
       }
       charge(own[i], i, queue);
@@ -101,16 +101,16 @@ final class Queues {
     int covered = bits;
     double flow = 0;
     double work = 0;
-    double haltingWork = 0;
+    double randomWork = 0;
     for (int i = first; i < end; i++) {
       if (rate[i] > 0 && (turns.laneBits[own[i]] & bits) != 0) {
         covered |= turns.laneBits[own[i]];
         flow += rate[i];
         work += rate[i] * headway[i];
-        haltingWork += turns.halts(own[i]) ? rate[i] * headway[i] : 0;
+        randomWork += rate[i] * headway[i] * capacities.randomness[own[i]];
       }
     }
-    shared.solve(flow, work, haltingWork, Integer.bitCount(covered));
+    shared.solve(flow, work, randomWork, Integer.bitCount(covered));
   }
 
   private void charge(int turn, int i, LaneQueue queue) {

@@ -6,19 +6,35 @@ import org.metis.graph.RoadGraph;
 /** The time and cost of each turn, with the edge after it, on empty roads. */
 final class TurnCosts {
   /** Drivers keep a little below the limit. */
-  private static final double DAWDLING = 1.08;
+  private static final double DAWDLING = 1.1;
 
+  /** How hard SUMO's default car brakes, in m/s². */
   private static final double BRAKING = 4.5;
-  private static final double ACCELERATION = 2;
+
+  /** How hard it accelerates, in m/s². */
+  private static final double ACCELERATION = 2.6;
+
+  /** A driver who must give way rolls up at this speed, and looks for this long. */
   private static final double YIELD_METRES_PER_SECOND = 5;
+
   private static final double LOOKING_SECONDS = 1;
+
+  /** Actuated signals and green waves cut a random arrival's wait at red to this share. */
   private static final double RED_SHARE = 0.7;
+
+  /** Fuel is counted in seconds of cruising at 14 m/s, of which this is the square. */
   private static final double CRUISE_SQUARED = 196;
+
+  /** The price of the fuel that takes a car from rest to cruising speed. */
   private static final double REGAIN_SECONDS = 7;
+
+  /** Drag doubles the price of a second at this much more than the cruising speed's square. */
   private static final double DRAG_SQUARED = 600;
 
   final double[] seconds;
   final double[] cost;
+
+  /** The part of the time that is spent waiting at red. */
   final double[] redSeconds;
 
   /** What a stop costs beyond the wait, to a vehicle that would have rolled through. */
@@ -45,12 +61,11 @@ final class TurnCosts {
       }
       redSeconds[turn] = RED_SHARE * turns.cycleSeconds[turn] * square(1 - green) / 2;
       seconds[turn] =
-          turns.crossingSeconds[turn]
-              + redSeconds[turn]
+          redSeconds[turn]
               + (turns.yields[turn] ? LOOKING_SECONDS : 0)
               + green * slowingSeconds(before, rolling, after)
               + (1 - green) * slowingSeconds(before, 0, after)
-              + DAWDLING * graph.freeFlowSeconds(next);
+              + DAWDLING * (turns.crossingSeconds[turn] + graph.freeFlowSeconds(next));
       cost[turn] = seconds[turn] + fuel(next, green * square(rolling));
       stopCost[turn] =
           slowingSeconds(before, 0, after)

@@ -59,11 +59,6 @@ final class Turns {
     }
   }
 
-  /** Tells whether a turn's vehicles may have to stop though the road ahead is clear. */
-  boolean halts(int turn) {
-    return yields[turn] || green[turn] < 1;
-  }
-
   private void describeWay(RoadGraph graph, Layout layout, int turn) {
     Movement known = graph.movement(turn);
     int lanes = Math.min(Integer.SIZE, graph.lanes(approach[turn]));
@@ -91,6 +86,7 @@ final class Turns {
   private void describeRightOfWay(RoadGraph graph, Layout layout, int turn, boolean knowsFoes) {
     RightOfWay right = graph.movement(turn).rightOfWay();
     int[] own = at[junction[turn]];
+    boolean signalled = isSignalled(graph, turn);
     int[] others =
         right == RightOfWay.PRIORITY
             ? NO_FOES
@@ -99,9 +95,14 @@ final class Turns {
         others.length == 0
             ? NO_FOES
             : Arrays.stream(others)
+                .filter(foe -> !(signalled && isSignalled(graph, foe) && layout.comeCrosswise(turn, foe)))
                 .map(foe -> Arrays.binarySearch(own, foe))
                 .filter(position -> position >= 0)
                 .toArray();
-    yields[turn] = right == RightOfWay.YIELD || foes[turn].length > 0;
+    yields[turn] = foes[turn].length > 0 || (right == RightOfWay.YIELD && !signalled);
+  }
+
+  private static boolean isSignalled(RoadGraph graph, int turn) {
+    return graph.movement(turn).cycleSeconds() > 0;
   }
 }
