@@ -6,9 +6,10 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The forecast itself: how many vehicles will reach each turn in each bin of time from now. That is the
- * vehicles already booked, plus those yet to leave, who are expected to drive as the recent ones
- * did. Counts are whole numbers, so a withdrawal is exact. Only turns with traffic take memory.
+ * The forecast itself: how many vehicles will reach each turn in each bin of time from now. That is
+ * the vehicles already booked, plus those yet to leave, who are expected to drive as the recent
+ * ones did. Counts are whole numbers, so a withdrawal is exact. Only turns with traffic take
+ * memory.
  */
 final class ArrivalRates {
   private static final int BIN_SECONDS = 120;

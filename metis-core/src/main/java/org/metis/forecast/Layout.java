@@ -72,9 +72,7 @@ final class Layout {
   }
 
   private boolean goesFirst(int other, int turn) {
-    boolean cutsAcross =
-        !comeCrosswise(turn, other) && turnsLeft(turn)
-            && !turnsLeft(other);
+    boolean cutsAcross = !comeCrosswise(turn, other) && turnsLeft(turn) && !turnsLeft(other);
     if (graph.movement(turn).cycleSeconds() > 0) {
       return cutsAcross; // The signal holds the cross traffic.
     }

@@ -95,7 +95,9 @@ final class Turns {
         others.length == 0
             ? NO_FOES
             : Arrays.stream(others)
-                .filter(foe -> !(signalled && isSignalled(graph, foe) && layout.comeCrosswise(turn, foe)))
+                .filter(
+                    foe ->
+                        !(signalled && isSignalled(graph, foe) && layout.comeCrosswise(turn, foe)))
                 .map(foe -> Arrays.binarySearch(own, foe))
                 .filter(position -> position >= 0)
                 .toArray();
