@@ -57,6 +57,13 @@ class RandomisationTest {
     assertThat(wide.getMax()).isCloseTo(1 + 3.6683, within(3e-4));
   }
 
+  /** Seeded studies stay repeatable only while these hold, on any JDK. */
+  @Test
+  void noiseIsAFixedFunctionOfSeedAndEdge() {
+    assertThat(IntStream.of(1, 2, 3).mapToDouble(new Noise(0.2, 5)).toArray())
+        .containsExactly(new double[] {0.97453, 1.09398, 0.91762}, within(1e-4));
+  }
+
   @Test
   void graphRandomisationDisturbsBothWaysFromTheFirstSearch() {
     // The difference is N(20, 20^2 + 24^2), which is below 0 with chance 0.261.
