@@ -5,15 +5,19 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.metis.assign.RunSettings;
 import org.metis.assign.Strategies;
 import org.metis.demand.Demand;
-import org.metis.generate.DemandGenerator;
+import org.metis.demand.Place;
+import org.metis.demand.Trip;
 import org.metis.generate.GeneratedCity;
 import org.metis.graph.RoadGraph;
 import org.metis.report.Report;
@@ -35,7 +39,15 @@ import picocli.CommandLine.Spec;
     description = "Assigns a generated city's rush hour with AON and METIS. Needs no files.")
 final class DemoCommand implements Callable<Integer> {
   private static final int CITY_SIDE = 31;
-  private static final int TRIPS = 15_000;
+  private static final int TRIPS = 10_000;
+  private static final double CENTRE_RADIUS_METRES = 800;
+
+  private static final String LEGEND =
+      """
+      aon sends each car its fastest way; metis trades detours for roads that are less shared.
+      Overloaded counts roads beyond capacity. Time red. is the routes on a road within five minutes.
+      BPR s estimates the mean trip but ignores queues; 'metis compare --simulate' measures it in SUMO.
+      """;
 
   @Spec CommandSpec spec;
   @Mixin RunOptions run = new RunOptions();
@@ -51,9 +63,10 @@ final class DemoCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     RunSettings settings = run.settings();
     RoadGraph city = GeneratedCity.of(CITY_SIDE, run.seed);
-    Demand rushHour = DemandGenerator.defaults().generate(city, TRIPS, run.seed);
+    Demand rushHour = commute(city, run.seed);
     out.printf(
-        "A generated city of %,d roads, cut by a river. %,d trips depart within an hour.%n%n",
+        "A generated city of %,d roads, cut by a river. Within an hour, %,d cars"
+            + " drive to its centre.%n%n",
         city.edgeCount(), rushHour.size());
     var entrants = new Entrants(Strategies.load());
     var runner = new Runner(city, rushHour, entrants, settings, Optional.empty(), false);
@@ -66,13 +79,34 @@ final class DemoCommand implements Callable<Integer> {
     }
     Results results = Results.of(runs);
     Tables.lines(results).forEach(out::println);
-    out.printf(
-        "%naon gives each trip its fastest route. BPR s is the mean trip once load slows the roads;"
-            + "%nTime red. is how many routes share a road within five minutes.%n%n");
+    out.printf("%n%s%n", LEGEND);
     Path file = unusedName(ResultsFolder.create(folder));
     new Report("A generated city", List.of(), city, rushHour, results).write(file, settings);
     out.println("The map and the charts: " + file.toAbsolutePath().normalize());
     return Main.DONE;
+  }
+
+  /** Returns trips from all over the city to a centre north of the river. */
+  private static Demand commute(RoadGraph city, long seed) {
+    int centre = (CITY_SIDE * 2 / 3) * CITY_SIDE + CITY_SIDE / 2;
+    double x = city.xMetres(centre);
+    double y = city.yMetres(centre);
+    int[] workplaces =
+        IntStream.range(0, city.nodeCount())
+            .filter(
+                n ->
+                    StrictMath.hypot(city.xMetres(n) - x, city.yMetres(n) - y)
+                        < CENTRE_RADIUS_METRES)
+            .toArray();
+    var random = new SplittableRandom(seed);
+    List<Trip> trips = new ArrayList<>();
+    for (int i = 0; i < TRIPS; i++) {
+      Place home = Place.edge(city.edgeId(random.nextInt(city.edgeCount())));
+      int[] ways = city.edgesEntering(workplaces[random.nextInt(workplaces.length)]);
+      Place work = Place.edge(city.edgeId(ways[random.nextInt(ways.length)]));
+      trips.add(Trip.of("car" + i, random.nextInt(3600), home, work));
+    }
+    return Demand.of(trips);
   }
 
   private static Path unusedName(Path folder) {

@@ -11,6 +11,8 @@ public enum Metric {
   ROAD_COVERAGE("Coverage %", 1),
   REDUNDANCY("Redundancy", 1),
   TIME_REDUNDANCY("Time red.", 2),
+  OVERLOADED_EDGES("Overloaded", 0),
+  PEAK_LOAD("Peak load", 2),
   MEAN_FREE_FLOW_SECONDS("Free-flow s", 0),
   MEAN_BPR_SECONDS("BPR s", 0),
   MEAN_DETOUR("Detour", 3),

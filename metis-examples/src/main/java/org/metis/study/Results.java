@@ -28,9 +28,11 @@ public record Results(List<Row> rows) {
         byVariant.entrySet().stream().map(row -> new Row(row.getKey(), row.getValue())).toList());
   }
 
-  /** Returns the metrics that were measured. */
+  /** Returns the metrics that every run has. */
   public List<Metric> metrics() {
-    return Arrays.stream(Metric.values()).filter(rows.get(0)::has).toList();
+    return Arrays.stream(Metric.values())
+        .filter(metric -> rows.stream().allMatch(row -> row.has(metric)))
+        .toList();
   }
 
   /** Returns what "best" goes by: CO2 as in the paper, or without a simulation the BPR time. */

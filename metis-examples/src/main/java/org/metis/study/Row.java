@@ -6,7 +6,7 @@ import java.util.List;
 /** A variant's runs, of which there is at least one. */
 public record Row(Variant variant, List<RunResult> runs) {
   public boolean has(Metric metric) {
-    return runs.get(0).values().containsKey(metric);
+    return runs.stream().allMatch(run -> run.values().containsKey(metric));
   }
 
   public double mean(Metric metric) {

@@ -1,6 +1,7 @@
 package org.metis.study;
 
 import com.google.common.primitives.ImmutableIntArray;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -36,7 +37,11 @@ public record RunResult(Map<Metric, Double> values, ImmutableIntArray volumes) {
     values.put(Metric.UNROUTABLE, (double) assignment.unroutable().size());
     values.put(Metric.ROUTING_SECONDS, routingSeconds);
     EdgeLoads loads = EdgeLoads.of(assignment);
-    IntStream volumes = IntStream.range(0, assignment.graph().edgeCount()).map(loads::volume);
+    int edges = assignment.graph().edgeCount();
+    double[] ratios = IntStream.range(0, edges).mapToDouble(loads::volumeOverCapacity).toArray();
+    values.put(Metric.OVERLOADED_EDGES, (double) Arrays.stream(ratios).filter(r -> r > 1).count());
+    values.put(Metric.PEAK_LOAD, Arrays.stream(ratios).max().orElse(0));
+    IntStream volumes = IntStream.range(0, edges).map(loads::volume);
     return new RunResult(values, ImmutableIntArray.copyOf(volumes));
   }
 

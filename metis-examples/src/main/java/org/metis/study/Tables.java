@@ -22,6 +22,7 @@ public final class Tables {
   private static final Set<Metric> DETAILS =
       Set.of(
           Metric.REDUNDANCY,
+          Metric.PEAK_LOAD,
           Metric.MEAN_FREE_FLOW_SECONDS,
           Metric.DETOUR_95,
           Metric.WORST_DETOUR,

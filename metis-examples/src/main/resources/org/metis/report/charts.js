@@ -54,7 +54,7 @@
       }
       ctx.fillText(metricText(key, mean), end + 5, bar.y);
     });
-    const x = scale === 'linear' ? {grace: '4%', beginAtZero: true}
+    const x = scale === 'linear' ? {beginAtZero: true}
         : {type: scale, min: 0.001, ticks: {maxRotation: 0, callback: decade}, grid: {display: false}};
     figure(title, caption, 40 + BAR_PIXELS * sorted.length, {
       type: 'bar',
@@ -167,6 +167,7 @@
     bars('CO\u2082', 'Tonnes, in SUMO. Less is better.', shownRows, 'co2Tonnes');
     bars('Trip time', 'Mean seconds, in SUMO. Less is better.', shownRows, 'meanSeconds');
   } else {
+    bars('Overloaded roads', 'Roads whose hourly volume exceeds their capacity.', shownRows, 'overloadedEdges');
     bars('Trip time under load', 'Mean seconds, by the BPR estimate. Less is better.', shownRows, 'meanBprSeconds');
   }
   bars('Road coverage', "Percent of the network's length in use.", shownRows, 'roadCoverage');

@@ -38,17 +38,22 @@ function metricText(key, value) {
   return number(value, study.metrics.find(metric => metric.key === key).decimals);
 }
 
-const winner = lowest(study.rows, study.criterion);
+/** Without a simulation, the paper's stand-in for CO2 is time redundancy. */
+const winner = lowest(shownRows, simulated ? 'co2Tonnes' : 'timeRedundancy');
+
+function claim(key, phrase, unit) {
+  const row = lowest(study.rows, key);
+  const fastest = study.rows.find(other => other.strategy === 'aon');
+  const gain = fastest ? 100 * (1 - row.mean[key] / fastest.mean[key]) : 0;
+  const margin = gain >= 0.05 ? `, ${number(gain, 1)}% less than if all take their fastest route` : '';
+  return element('p', {}, element('b', {}, row.label), ` ${phrase}: ${metricText(key, row.mean[key])}${unit}${margin}.`);
+}
 
 function headline() {
-  const key = study.criterion;
-  const value = metricText(key, winner.mean[key]);
-  const claim = simulated ? ` emits the least CO\u2082: ${value} t`
-      : ` has the shortest trips by the BPR estimate: ${value} s on average`;
-  const fastest = study.rows.find(row => row.strategy === 'aon');
-  const gain = fastest ? 100 * (1 - winner.mean[key] / fastest.mean[key]) : 0;
-  const margin = gain >= 0.05 ? `, ${number(gain, 1)}% less than if all take their fastest route` : '';
-  return [element('b', {}, winner.label), claim + margin + '.'];
+  return simulated
+      ? [claim('co2Tonnes', 'emits the least CO\u2082', ' t'), claim('meanSeconds', 'has the shortest mean trip', ' s')]
+      : [claim('timeRedundancy', 'has the lowest time redundancy', ''),
+        claim('meanBprSeconds', 'has the shortest mean trip by the BPR estimate, which ignores queues', ' s')];
 }
 
 document.title = `${study.title} \u2013 METIS report`;

@@ -9,6 +9,8 @@
     roadCoverage: "The share of the network's length that some route uses.",
     redundancy: 'The edges of all routes over the distinct edges: 1 if no two routes overlap.',
     timeRedundancy: 'Redundancy among trips that depart within five minutes of each other.',
+    overloadedEdges: 'Roads whose hourly volume exceeds their capacity.',
+    peakLoad: 'The highest volume over capacity of any road.',
     meanFreeFlowSeconds: 'Mean seconds that the routes take on empty roads.',
     meanBprSeconds: 'Mean seconds when each road is slowed by its volume over capacity. It ignores queues at junctions.',
     meanDetour: "A route's free-flow time over that of the trip's fastest, on average.",

@@ -68,7 +68,9 @@ public final class Benchmarks {
         .add("metis", () -> Processes.metis(city.networkFile(), city.tripFile(), "metis", ""))
         .run();
     new Race(city.name() + ", whole process, fastest routes")
-        .add("duarouter, CH on 2 threads", () -> Processes.duarouter(city, "--routing-algorithm", "CH", "--routing-threads", "2"))
+        .add(
+            "duarouter, CH on 2 threads",
+            () -> Processes.duarouter(city, "--routing-algorithm", "CH", "--routing-threads", "2"))
         .add("aon", () -> Processes.metis(city.networkFile(), city.tripFile(), "aon", ""))
         .run();
   }
@@ -87,7 +89,8 @@ public final class Benchmarks {
 
   private static void strategies(City city) throws Exception {
     var race = new Race(city.name() + ", each strategy in the library");
-    for (String name : List.of("metis", "forecast", "aon", "ita", "pp", "gr", "pr", "kd", "pla", "kmd")) {
+    for (String name :
+        List.of("metis", "forecast", "aon", "ita", "pp", "gr", "pr", "kd", "pla", "kmd")) {
       race.add(name, () -> seconds(name, city));
     }
     race.run();

@@ -51,7 +51,8 @@ public class MetisBenchmark {
   @Benchmark
   public List<Route> ours() {
     RunSettings oneThread = RunSettings.defaults().withThreads(1);
-    return new Metis().assign(graph, demand, oneThread).routed().stream().map(RoutedTrip::route).toList();
+    return new Metis()
+        .assign(graph, demand, oneThread).routed().stream().map(RoutedTrip::route).toList();
   }
 
   @Benchmark

@@ -41,9 +41,9 @@ import org.metis.measure.Measures;
 import org.metis.routing.EdgeWeights;
 
 /**
- * GraphHopper and JGraphT on our graph and trips, with a vertex for each edge so that turn bans hold.
- * Each method returns the seconds for preparation and all queries, on all cores. Loading is not
- * timed, and a peer whose routes take another total time than ours fails.
+ * GraphHopper and JGraphT on our graph and trips, with a vertex for each edge so that turn bans
+ * hold. Each method returns the seconds for preparation and all queries, on all cores. Loading is
+ * not timed, and a peer whose routes take another total time than ours fails.
  */
 final class Peers {
   private static final int LANDMARKS = 16;
@@ -57,7 +57,8 @@ final class Peers {
     this.demand = demand;
     EdgeWeights freeFlow = EdgeWeights.freeFlow(graph);
     ourTotalSeconds =
-        Measures.of(Assignment.cheapest(graph, demand, RunSettings.defaults(), freeFlow)).freeFlowSeconds();
+        Measures.of(Assignment.cheapest(graph, demand, RunSettings.defaults(), freeFlow))
+            .freeFlowSeconds();
   }
 
   double graphHopperHierarchy() throws Exception {
@@ -78,10 +79,17 @@ final class Peers {
     return time(
         () -> {
           var config = new LMConfig("car", hopper.weighting);
-          var landmarks = new PrepareLandmarks(new RAMDirectory(), hopper.base, hopper.values, config, LANDMARKS);
+          var landmarks =
+              new PrepareLandmarks(
+                  new RAMDirectory(), hopper.base, hopper.values, config, LANDMARKS);
           landmarks.setMaximumWeight(10_000).doWork();
           var factory = new LMRoutingAlgorithmFactory(landmarks.getLandmarkStorage());
-          return queries(() -> factory.createAlgo(hopper.base, hopper.weighting, new AlgorithmOptions().setAlgorithm("astarbi")));
+          return queries(
+              () ->
+                  factory.createAlgo(
+                      hopper.base,
+                      hopper.weighting,
+                      new AlgorithmOptions().setAlgorithm("astarbi")));
         });
   }
 
@@ -91,7 +99,8 @@ final class Peers {
     try {
       return time(
           () -> {
-            var hierarchy = new ContractionHierarchyPrecomputation<>(copy, pool).computeContractionHierarchy();
+            var hierarchy =
+                new ContractionHierarchyPrecomputation<>(copy, pool).computeContractionHierarchy();
             var search = new ContractionHierarchyBidirectionalDijkstra<>(hierarchy);
             return (from, to) -> search.getPath(from, to).getWeight();
           });
@@ -111,7 +120,8 @@ final class Peers {
         });
   }
 
-  private static ToDoubleBiFunction<Integer, Integer> queries(Supplier<RoutingAlgorithm> algorithm) {
+  private static ToDoubleBiFunction<Integer, Integer> queries(
+      Supplier<RoutingAlgorithm> algorithm) {
     return (from, to) -> algorithm.get().calcPath(from, to).getWeight();
   }
 
@@ -129,14 +139,16 @@ final class Peers {
                       })
                   .sum();
           if (Math.abs(total / ourTotalSeconds - 1) > 1e-3) {
-            throw new IllegalStateException("the peer took " + total + " s, not " + ourTotalSeconds);
+            throw new IllegalStateException(
+                "the peer took " + total + " s, not " + ourTotalSeconds);
           }
           return total;
         });
   }
 
   private Graph<Integer, DefaultWeightedEdge> jgrapht() {
-    var copy = new DefaultDirectedWeightedGraph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
+    var copy =
+        new DefaultDirectedWeightedGraph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       copy.addVertex(edge);
     }
@@ -151,7 +163,8 @@ final class Peers {
   /** Our graph in GraphHopper's storage: each link is as many metres as it takes seconds. */
   private static final class Hopper {
     private final DecimalEncodedValue speed = new DecimalEncodedValueImpl("speed", 5, 1, true);
-    private final EncodingManager values = EncodingManager.start().add(speed).add(Subnetwork.create("car")).build();
+    private final EncodingManager values =
+        EncodingManager.start().add(speed).add(Subnetwork.create("car")).build();
     private final BaseGraph base = new BaseGraph.Builder(values).create();
     private final Weighting weighting = new SpeedWeighting(speed);
 

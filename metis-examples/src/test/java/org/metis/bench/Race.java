@@ -35,7 +35,9 @@ final class Race {
     Map<String, List<Double>> times = new LinkedHashMap<>();
     for (int round = 0; round < ROUNDS; round++) {
       for (var rival : rivals.entrySet()) {
-        times.computeIfAbsent(rival.getKey(), name -> new ArrayList<>()).add(rival.getValue().call());
+        times
+            .computeIfAbsent(rival.getKey(), name -> new ArrayList<>())
+            .add(rival.getValue().call());
       }
     }
     double first = Quantiles.median().compute(times.values().iterator().next());

@@ -40,8 +40,11 @@ public final class Sumo {
 
   private static final List<String> NO_VALIDATION =
       List.of("--xml-validation=never", "--xml-validation.net=never");
-  private static final List<String> PAPER_SETTINGS =
-      List.of("--ignore-junction-blocker=20", "--time-to-impatience=30", "--time-to-teleport=120");
+
+  // The paper's settings.
+  private static final String TELEPORT = "--time-to-teleport=120";
+  private static final List<String> JUNCTION_SETTINGS =
+      List.of("--ignore-junction-blocker=20", "--time-to-impatience=30");
 
   private final Installation installation;
   private final Duration timeout;
@@ -154,9 +157,9 @@ public final class Sumo {
       command.addAll(List.of("-b", "" + (long) scenario.beginSeconds));
       command.addAll(List.of("-e", "" + (long) staged.endSeconds()));
       command.addAll(List.of("-+", staged.additionalFiles(), "--continue-on-unbuild"));
-      for (String setting : PAPER_SETTINGS) {
-        command.add(setting.startsWith("--time-to-teleport") ? setting : "sumo" + setting);
-      }
+      // The script has a flag of its own for this one, and wants its own before the programs'.
+      command.add(TELEPORT);
+      JUNCTION_SETTINGS.forEach(setting -> command.add("sumo" + setting));
       for (String setting : NO_VALIDATION) {
         command.addAll(List.of("sumo" + setting, "duarouter" + setting));
       }
@@ -189,7 +192,8 @@ public final class Sumo {
     command.add("--tripinfo-output.write-unfinished");
     command.add("--tripinfo-output.write-undeparted");
     command.addAll(List.of("--device.emissions.probability=1", "--xml-validation.routes=never"));
-    List<String> defaults = new ArrayList<>(PAPER_SETTINGS);
+    List<String> defaults = new ArrayList<>(JUNCTION_SETTINGS);
+    defaults.add(TELEPORT);
     defaults.add("--begin=" + BigDecimal.valueOf(scenario.beginSeconds).toPlainString());
     defaults.add("--end=" + BigDecimal.valueOf(staged.endSeconds()).toPlainString());
     defaults.addAll(List.of("--step-log.period=10", "--junction-taz=" + staged.hasJunctionEnds()));
