@@ -70,8 +70,9 @@ public final class WholeFile {
     Path partial = target.resolveSibling(".metis-" + unique + ".part");
     try {
       Files.createFile(partial);
- if (partial.getFileSystem().equals(FileSystems.getDefault())) { partial.toFile().deleteOnExit(); // Ctrl-C skips the finally block.
- }
+      if (partial.getFileSystem().equals(FileSystems.getDefault())) {
+        partial.toFile().deleteOnExit(); // Ctrl-C skips the finally block.
+      }
       PosixFileAttributeView earlier =
           Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (earlier != null && Files.exists(target)) {

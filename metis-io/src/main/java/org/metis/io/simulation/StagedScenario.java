@@ -3,9 +3,7 @@ package org.metis.io.simulation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.XmlCursor;
 import org.metis.io.internal.XmlElement;
 import org.metis.io.internal.XmlWriter;
+import org.metis.io.sumo.SumoFiles;
 import org.metis.io.sumo.SumoTime;
 
 /**
@@ -38,7 +37,7 @@ final class StagedScenario {
   private final List<Path> additionalFiles = new ArrayList<>();
   private final List<Path> routeFiles = new ArrayList<>();
   private final Set<Path> sources = new LinkedHashSet<>();
-  private final Deque<Path> including = new ArrayDeque<>();
+  private final Set<Path> nestedIncludes = new HashSet<>();
   private final Set<String> typeIds = new HashSet<>();
   private final List<XmlElement> types = new ArrayList<>();
   private Set<String> additionalTypeIds = Set.of();
@@ -116,7 +115,18 @@ final class StagedScenario {
     return text;
   }
 
+  static boolean isNetwork(Path file) throws IOException {
+    try (XmlCursor in = XmlCursor.open(file, ReadOptions.defaults())) {
+      return in.name().equals("net");
+    } catch (InputException notXml) {
+      return false;
+    }
+  }
+
   private Path stage(Path source, String name, String root) throws IOException {
+    if (isNetwork(source)) {
+      throw new InputException(source, "is a network, where routes or additions were expected");
+    }
     Path copy = folder.resolve(name + ".xml");
     try (var out = new XmlWriter(Files.newOutputStream(copy))) {
       out.start(root);
@@ -127,29 +137,20 @@ final class StagedScenario {
   }
 
   private void inline(Path source, Sink sink) throws IOException {
-    try (XmlCursor in = XmlCursor.open(source, ReadOptions.defaults())) {
-      if (in.name().equals("net")) {
-        throw new InputException(source, "is a network, where routes or additions were expected");
-      }
-      if (including.contains(source.toRealPath())) {
-        throw new InputException(source, "includes itself; remove that <include>");
-      }
-      sources.add(source);
-      including.push(source.toRealPath());
-      if (in.has("id")) {
-        copy(in.element(), sink);
-      } else {
-        while (in.nextChildOf(XmlCursor.ROOT)) {
-          copy(in.element(), sink);
-        }
-      }
-      including.pop();
-    }
+    sources.add(source);
+    SumoFiles.walk(source, ReadOptions.defaults(), in -> copy(in.element(), sink));
   }
 
   private void copy(XmlElement element, Sink sink) throws IOException {
+    sources.add(element.file());
     if (element.name().equals("include")) {
-      inline(element.file().resolveSibling(element.required("href")), sink);
+      // One inside another element, such as a rerouter's intervals.
+      Path included = element.file().resolveSibling(element.required("href"));
+      if (!nestedIncludes.add(included.normalize())) {
+        throw element.error("names " + included + ", which includes itself");
+      }
+      inline(included, sink);
+      nestedIncludes.remove(included.normalize());
     } else if (!TYPES.contains(element.name())) {
       noteDeparture(element);
       List<XmlElement> children = new ArrayList<>();

@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,9 +17,7 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metis.io.file.InputException;
-import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.InputFiles;
-import org.metis.io.internal.XmlCursor;
 
 /**
  * The SUMO that is installed on this machine, run with the paper's settings. Immutable.
@@ -31,7 +28,6 @@ import org.metis.io.internal.XmlCursor;
  */
 public final class Sumo {
   private static final String DUA_ITERATE = "tools/assign/duaIterate.py";
-  private static final ReadOptions READING = ReadOptions.defaults();
   private static final Pattern STEP = Pattern.compile("Step #(\\d+)\\.");
   private static final Pattern ROUND = Pattern.compile("Executing step (\\d+)");
 
@@ -207,20 +203,13 @@ public final class Sumo {
   }
 
   private static StagedScenario stage(Scenario scenario, Workspace workspace) throws IOException {
-    checkIsSumoNetwork(scenario.network);
-    return new StagedScenario(scenario, workspace);
-  }
-
-  private static void checkIsSumoNetwork(Path network) throws IOException {
-    if (!Files.isDirectory(network) && InputFiles.head(network, READING).startsWith("<")) {
-      try (XmlCursor in = XmlCursor.open(network, READING)) {
-        if (in.name().equals("net")) {
-          return;
-        }
-      }
+    InputFiles.checkReadable(scenario.network);
+    if (!StagedScenario.isNetwork(scenario.network)) {
+      throw new InputException(
+          scenario.network,
+          "is not a SUMO network, which a simulation needs; netconvert makes one");
     }
-    throw new InputException(
-        network, "is not a SUMO network, which a simulation needs; netconvert makes one");
+    return new StagedScenario(scenario, workspace);
   }
 
   private List<String> command(String program, StagedScenario staged) throws IOException {

@@ -109,7 +109,7 @@ class BrokenSumoTest {
 
     assertThatIOException()
         .isThrownBy(() -> sumo.simulate(looping))
-        .withMessage(routes + ": includes itself; remove that <include>");
+        .withMessageStartingWith(routes + ", line 1: <include> ");
     assertThatIOException()
         .isThrownBy(() -> sumo.simulate(Scenario.of(routes, List.of(network))))
         .withMessageStartingWith(routes + ": is not a SUMO network");
