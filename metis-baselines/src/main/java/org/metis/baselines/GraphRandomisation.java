@@ -30,7 +30,11 @@ public record GraphRandomisation(int k, double delta) implements AlternativeRout
 
   @Override
   public List<Route> alternatives(TripSearch search, RandomGenerator random) {
-    Supplier<Route> noisy = () -> search.cheapestScaledBy(new Noise(delta, random.nextLong()));
+    Supplier<Route> noisy =
+        () -> {
+          var noise = new Noise(delta, random.nextLong());
+          return search.cheapestScaledBy(noise, noise.least());
+        };
     return Alternatives.collect(k, noisy.get(), last -> noisy.get());
   }
 

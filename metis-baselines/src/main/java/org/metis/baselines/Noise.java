@@ -23,6 +23,15 @@ record Noise(double delta, long seed) implements IntToDoubleFunction {
   @Override
   public double applyAsDouble(int edge) {
     int draw = (int) HashCommon.murmurHash3(seed + edge * GOLDEN_STEP) & (QUANTILES.length - 1);
+    return factor(draw);
+  }
+
+  /** Returns the lowest factor that any edge can draw. */
+  double least() {
+    return factor(QUANTILES.length - 1);
+  }
+
+  private double factor(int draw) {
     return Math.max(LEAST_FACTOR, 1 + delta * QUANTILES[draw]);
   }
 

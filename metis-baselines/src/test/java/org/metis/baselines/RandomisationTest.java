@@ -55,6 +55,7 @@ class RandomisationTest {
     assertThat(wide.getMin()).isEqualTo(0.01);
     // The normal's quantile at 1 - 1/8192.
     assertThat(wide.getMax()).isCloseTo(1 + 3.6683, within(3e-4));
+    assertThat(new Noise(0.2, 5).least()).isCloseTo(1 - 0.2 * 3.6683, within(1e-4));
   }
 
   /** Seeded studies stay repeatable only while these hold, on any JDK. */

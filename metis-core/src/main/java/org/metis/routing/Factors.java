@@ -2,6 +2,7 @@ package org.metis.routing;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.metis.internal.search.Costs;
 
 /** A factor for each edge, nearly all 1, which is cleared in time proportional to the rest. */
 final class Factors {
@@ -25,6 +26,18 @@ final class Factors {
   /** Returns a bound that no factor is below. */
   double least() {
     return least;
+  }
+
+  /** Returns a bound on what the factors below 1 take off the cost of any path. */
+  double mostSaved(Costs costs) {
+    double saved = 0;
+    for (int i = 0; least < 1 && i < changed.size(); i++) {
+      int edge = changed.getInt(i);
+      if (ofEdge[edge] < 1) {
+        saved += (1 - ofEdge[edge]) * costs.of(edge);
+      }
+    }
+    return saved;
   }
 
   void clear() {

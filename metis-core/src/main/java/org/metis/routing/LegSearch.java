@@ -47,12 +47,22 @@ final class LegSearch {
     return !path.isEmpty();
   }
 
-  /** Searches under costs no lower than this multiple of those of the last backward search. */
-  boolean searchAlongTree(Costs costs, double leastFactor) {
+  /**
+   * Searches under costs that are no lower than a multiple of those of the last backward search,
+   * and that take no more than {@code mostSaved} off any path. The tighter bound guides it.
+   */
+  boolean searchAlongTree(Costs costs, double leastFactor, double mostSaved) {
     double radius = backward.radius();
     double direct = prepare(costs);
     return searchForward(
-        costs, direct, choice -> leastFactor * Math.min(radius, backward.distance(choice)));
+        costs,
+        direct,
+        choice -> {
+          double unscaled = Math.min(radius, backward.distance(choice));
+          return unscaled - mostSaved > leastFactor * unscaled
+              ? unscaled - mostSaved
+              : leastFactor * unscaled;
+        });
   }
 
   boolean searchByLandmarks(Costs costs, Landmarks landmarks) {

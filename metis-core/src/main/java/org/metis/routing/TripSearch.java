@@ -68,25 +68,23 @@ public final class TripSearch {
   /** Returns the cheapest route under the weights times their factors. */
   public Route cheapestScaled() {
     checkCurrent();
-    // The tree that the router left belongs to the last leg, so it cannot guide the others.
-    boolean treeIsKept = legs.itinerary().legCount() == 1;
-    return legs.route(
-            search ->
-                treeIsKept
-                    ? search.searchAlongTree(scaledCosts, factors.least())
-                    : search.searchUnguided(scaledCosts))
-        .orElseThrow();
+    return cheapestUnder(scaledCosts, factors.least(), factors.mostSaved(costs));
   }
 
   /**
    * Returns the cheapest route when each edge's weight is multiplied by a function of the edge, in
    * place of its factor. Only edges that the search meets are asked for, so this suits noise on the
-   * whole network. The function must give an edge the same value, above 0, each time it is asked.
+   * whole network. The function must give an edge the same value each time it is asked.
+   *
+   * @param leastFactor above 0; lower values of the function count as this. The higher it is, the
+   *     faster the search
    */
-  public Route cheapestScaledBy(IntToDoubleFunction factorOfEdge) {
+  public Route cheapestScaledBy(IntToDoubleFunction factorOfEdge, double leastFactor) {
     checkCurrent();
-    Costs lazyCosts = costs.scaledBy(edge -> checked(factorOfEdge.applyAsDouble(edge)));
-    return legs.route(search -> search.searchUnguided(lazyCosts)).orElseThrow();
+    double least = checked(leastFactor);
+    Costs lazyCosts =
+        costs.scaledBy(edge -> checked(Math.max(least, factorOfEdge.applyAsDouble(edge))));
+    return cheapestUnder(lazyCosts, least, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -100,6 +98,17 @@ public final class TripSearch {
 
   void expire() {
     expired = true;
+  }
+
+  private Route cheapestUnder(Costs scaled, double leastFactor, double mostSaved) {
+    // The tree that the router left belongs to the last leg, so it cannot guide the others.
+    boolean treeIsKept = legs.itinerary().legCount() == 1;
+    return legs.route(
+            search ->
+                treeIsKept
+                    ? search.searchAlongTree(scaled, leastFactor, mostSaved)
+                    : search.searchUnguided(scaled))
+        .orElseThrow();
   }
 
   private void checkCurrent() {

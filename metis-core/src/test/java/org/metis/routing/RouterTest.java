@@ -70,8 +70,10 @@ class RouterTest {
       assertThat(PlainRouter.cheapest(roads, trip, e -> cost.applyAsDouble(e) * search.factor(e)))
           .contains(route);
       if (random.nextInt(8) == 0) {
-        assertThat(PlainRouter.cheapest(roads, trip, e -> cost.applyAsDouble(e) * noise[e]))
-            .contains(search.cheapestScaledBy(edge -> noise[edge]));
+        assertThat(
+                PlainRouter.cheapest(
+                    roads, trip, e -> cost.applyAsDouble(e) * Math.max(0.7, noise[e])))
+            .contains(search.cheapestScaledBy(edge -> noise[edge], 0.7));
       } else if (random.nextInt(8) == 0) {
         search.trees();
       }
@@ -164,7 +166,9 @@ class RouterTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> search.setFactor(0, 0))
         .withMessageContaining("above 0");
-    assertThatIllegalArgumentException().isThrownBy(() -> search.cheapestScaledBy(edge -> -1));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> search.cheapestScaledBy(edge -> Double.NaN, 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> search.cheapestScaledBy(edge -> 1, 0));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> weights.set(0, -1))
         .withMessage("the weight of edge 'AB' must be at least 0, but was -1.0");
@@ -179,6 +183,6 @@ class RouterTest {
     assertThatIllegalStateException().isThrownBy(search::trees);
     assertThatIllegalStateException().isThrownBy(() -> search.factor(0));
     assertThatIllegalStateException().isThrownBy(() -> search.setFactor(0, 2));
-    assertThatIllegalStateException().isThrownBy(() -> search.cheapestScaledBy(edge -> 1));
+    assertThatIllegalStateException().isThrownBy(() -> search.cheapestScaledBy(edge -> 1, 1));
   }
 }
