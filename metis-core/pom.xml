@@ -11,6 +11,10 @@
   <artifactId>metis-core</artifactId>
   <description>The road graph, demand, routing, the strategy SPI, METIS, forecast and the measures.</description>
 
+  <properties>
+    <coverage.unchecked>false</coverage.unchecked>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -38,6 +42,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Other modules depend on it, so it must exist even in a build without tests. -->
+              <skip>false</skip>
               <includes>
                 <include>org/metis/testing/**</include>
               </includes>

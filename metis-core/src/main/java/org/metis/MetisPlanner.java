@@ -15,6 +15,7 @@ import org.metis.routing.RouteGenerator;
 import org.metis.routing.RouteSelector;
 import org.metis.routing.Router;
 import org.metis.routing.TripSearch;
+import org.slf4j.LoggerFactory;
 
 /** The loop body of the paper's Algorithm 1: penalise, generate, select. */
 final class MetisPlanner implements Planner {
@@ -33,6 +34,7 @@ final class MetisPlanner implements Planner {
   private final double maxDetour;
   private final RunSettings run;
   private final RoadGraph graph;
+  private boolean warned;
 
   MetisPlanner(
       RoadGraph graph,
@@ -74,6 +76,13 @@ final class MetisPlanner implements Planner {
     RandomGenerator random = run.randomFor(trip);
     Route cheapest = penalised.cheapest();
     boolean swamped = penalised.cost(cheapest) > SWAMPED * trip.vehicle().freeFlowSeconds(cheapest);
+    if (swamped && !warned) {
+      warned = true;
+      LoggerFactory.getLogger(Metis.class)
+          .warn(
+              "Trip '{}' cannot avoid a crowd that swamps the penalties; such trips spread over their free-flow alternatives.",
+              trip.id());
+    }
     TripSearch search = swamped ? router.search(trip, freeFlow).orElseThrow() : penalised;
     List<Route> alternatives = withinDetour(trip, generator.alternatives(search, random));
     return (swamped ? RouteSelector.random() : selector).select(alternatives, random);
