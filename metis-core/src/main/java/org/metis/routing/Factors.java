@@ -16,7 +16,7 @@ final class Factors {
   }
 
   void set(int edge, double factor) {
-    if (ofEdge[edge] == 1) {
+    if (ofEdge[edge] == 1 && factor != 1) {
       changed.add(edge);
     }
     ofEdge[edge] = factor;

@@ -20,6 +20,10 @@ final class LegSearch {
   final Search forward;
   final Search backward;
   final IntArrayList path = new IntArrayList();
+
+  /** Counts the searches begun, so that a holder of their trees can tell when those are gone. */
+  long searches;
+
   private final Terminals starts = new Terminals();
   private final Terminals ends = new Terminals();
   private int[] fromEdges = {};
@@ -97,6 +101,7 @@ final class LegSearch {
 
   /** Prices the ends. If one edge is both start and end, makes it the path and returns its cost. */
   private double prepare(Costs costs) {
+    searches++;
     starts.clear();
     ends.clear();
     path.clear();

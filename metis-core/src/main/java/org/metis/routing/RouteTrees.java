@@ -1,6 +1,7 @@
 package org.metis.routing;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -22,6 +23,7 @@ public final class RouteTrees {
   private final int[] toEdges;
   private final int legStart;
   private final int legEnd;
+  private long grownAt;
 
   private RouteTrees(Legs legs, Route cheapest, int leg, int legStart, int legEnd) {
     boolean given = legs.itinerary().legCount() == 0;
@@ -49,6 +51,7 @@ public final class RouteTrees {
     }
     trees.search.between(trees.fromEdges, trees.toEdges);
     trees.search.growBothTrees(costs, legCount == 1);
+    trees.grownAt = trees.search.searches;
     return trees;
   }
 
@@ -57,6 +60,7 @@ public final class RouteTrees {
    * RoadGraph#ABSENT} if the way starts here or there is none.
    */
   public int before(int edge) {
+    checkCurrent();
     int choice = contains(fromEdges, edge) ? Search.NONE : cheapestChoiceBefore(edge);
     return choice == Search.NONE ? RoadGraph.ABSENT : search.forward.lastLabel(choice);
   }
@@ -66,6 +70,7 @@ public final class RouteTrees {
    * RoadGraph#ABSENT} if the way ends here or there is none.
    */
   public int after(int edge) {
+    checkCurrent();
     return contains(toEdges, edge)
         ? RoadGraph.ABSENT
         : search.backward.lastLabel(search.choices.choiceAfter(edge));
@@ -77,6 +82,7 @@ public final class RouteTrees {
    * @throws IllegalArgumentException unless the edge lies in both trees
    */
   public Route through(int edge) {
+    checkCurrent();
     boolean starts = contains(fromEdges, edge);
     boolean ends = contains(toEdges, edge);
     checkArgument(
@@ -95,6 +101,10 @@ public final class RouteTrees {
     }
     edges.addElements(edges.size(), whole, legEnd + 1, whole.length - legEnd - 1);
     return Route.of(cheapest.graph(), edges.toIntArray());
+  }
+
+  private void checkCurrent() {
+    checkState(grownAt == search.searches, "a later search has overwritten these trees");
   }
 
   private int cheapestChoiceBefore(int edge) {

@@ -176,7 +176,11 @@ class RouterTest {
     assertThatIllegalStateException().isThrownBy(() -> weights.frozen().frozen().set(0, 1));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> router.cheapest(trip, EdgeWeights.freeFlow(other)));
+    RouteTrees trees = search.trees();
     router.cheapest(trip, weights);
+    assertThatIllegalStateException().isThrownBy(() -> trees.before(0));
+    assertThatIllegalStateException().isThrownBy(() -> trees.after(0));
+    assertThatIllegalStateException().isThrownBy(() -> trees.through(0));
     assertThatIllegalStateException()
         .isThrownBy(search::cheapestScaled)
         .withMessageContaining("has ended");
