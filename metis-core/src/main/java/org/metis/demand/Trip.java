@@ -133,6 +133,9 @@ public final class Trip {
   /** Trips are equal if all but their attachments are. */
   @Override
   public boolean equals(@Nullable Object other) {
+    if (this == other) {
+      return true;
+    }
     return other instanceof Trip that
         && id.equals(that.id)
         && departureSeconds == that.departureSeconds

@@ -56,7 +56,7 @@ final class LegSearch {
    * and that take no more than {@code mostSaved} off any path. The tighter bound guides it.
    */
   boolean searchAlongTree(Costs costs, double leastFactor, double mostSaved) {
-    double radius = backward.radius();
+    double radius = Math.min(Potential.CEILING, backward.radius());
     double direct = prepare(costs);
     return searchForward(
         costs,

@@ -84,7 +84,7 @@ public final class TripSearch {
     double least = checked(leastFactor);
     Costs lazyCosts =
         costs.scaledBy(edge -> checked(Math.max(least, factorOfEdge.applyAsDouble(edge))));
-    return cheapestUnder(lazyCosts, least, Double.POSITIVE_INFINITY);
+    return cheapestUnder(lazyCosts, Math.min(1, least), Double.POSITIVE_INFINITY);
   }
 
   /**

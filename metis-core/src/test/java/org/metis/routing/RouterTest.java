@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
+import org.metis.graph.RoadGraphBuilder;
 import org.metis.graph.Route;
 import org.metis.testing.PlainRouter;
 import org.metis.testing.RandomCity;
@@ -120,6 +121,37 @@ class RouterTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> trees.through(line.edgeIndex("XY")))
         .withMessage("no route of this trip passes edge 'XY'");
+  }
+
+  @Test
+  void hugeBoundsDoNotDerailASearch() {
+    RoadGraphBuilder builder = RoadGraph.builder();
+    var random = new SplittableRandom(1);
+    for (int node = 0; node < 10_000; node++) {
+      for (int step : new int[] {1, -1, 100, -100}) {
+        String to = "n" + Math.floorMod(node + step, 10_000);
+        builder
+            .edge(node + ":" + step, "n" + node, to)
+            .lengthMetres(1)
+            .freeFlowSeconds(1 + 9 * random.nextDouble());
+      }
+    }
+    builder.edge("sourceOnly", "S", "n0").lengthMetres(1).freeFlowSeconds(1);
+    builder.edge("toll", "n0", "T").lengthMetres(1).freeFlowSeconds(1e30);
+    builder.edge("beyond", "T", "U").lengthMetres(1).freeFlowSeconds(1);
+    builder.edge("back", "U", "n0").lengthMetres(1).freeFlowSeconds(1);
+    RoadGraph torus = builder.build();
+    EdgeWeights frozen = EdgeWeights.freeFlow(torus).frozen();
+    Router onTorus = Router.on(torus);
+    Trip acrossToll = Tiny.trip("t", "5050:1 to beyond");
+
+    assertThat(onTorus.cheapest(Tiny.trip("t", "5050:1 to S"), frozen)).isEmpty();
+    assertThat(onTorus.cheapest(Tiny.trip("t", "5050:1 to sourceOnly"), frozen)).isEmpty();
+    Route plain =
+        PlainRouter.cheapest(torus, acrossToll, edge -> Math.min(1e6, frozen.get(edge)))
+            .orElseThrow();
+    assertThat(onTorus.cheapest(acrossToll, frozen)).contains(plain);
+    assertThat(onTorus.search(acrossToll, frozen).orElseThrow().cheapestScaled()).isEqualTo(plain);
   }
 
   @Test

@@ -11,8 +11,8 @@ public final class Landmarks {
   private static final int COUNT = 8;
   private static final int WIDTH = 2 * COUNT;
 
-  /** Stands for "no path". It is finite so that differences never give NaN. */
-  private static final double FAR = 1e100;
+  /** Stands for any greater distance, and for no path at all. */
+  private static final double FAR = Potential.CEILING;
 
   /** Per vertex: its distance to each landmark, then minus its distance from each. */
   private final double[] table;

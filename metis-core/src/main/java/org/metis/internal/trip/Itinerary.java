@@ -100,10 +100,10 @@ public final class Itinerary {
 
   private static boolean staysPut(RoadGraph graph, Trip trip) {
     Place place = trip.origin();
-    return trip.waypoints().isEmpty()
-        && place.equals(trip.destination())
-        && (place instanceof Place.InZone
-            || (place instanceof Place.AtNode at && graph.nodeIndex(at.id()) != RoadGraph.ABSENT));
+    boolean isKnownArea =
+        place instanceof Place.InZone
+            || (place instanceof Place.AtNode at && graph.nodeIndex(at.id()) != RoadGraph.ABSENT);
+    return isKnownArea && trip.waypoints().isEmpty() && place.equals(trip.destination());
   }
 
   private static Optional<Route> legalRoute(
