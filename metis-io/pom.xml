@@ -40,7 +40,7 @@
     <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>
-      <version>4.32.1</version>
+      <version>4.36.2</version>
     </dependency>
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>

@@ -27,7 +27,7 @@ import org.metis.io.internal.InputFiles;
  * and decimal mark, below a title, and with empty rows. Rows are numbered as a spreadsheet does.
  */
 public final class Table implements Closeable {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int SAMPLE_CHARACTERS = 1 << 18;
   private static final int MOST_TITLE_ROWS = 100;
   private static final int MOST_COLUMNS = 16_384;
@@ -244,7 +244,7 @@ public final class Table implements Closeable {
   private static Layout layout(Path file, String sample, Predicate<Header> isHeader, String wanted)
       throws InputException {
     List<String> widest = List.of();
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       List<List<String>> rows = rows(sample, separator);
       for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS); i++) {
         if (isHeader.test(new Header(rows.get(i)))) {

@@ -46,7 +46,7 @@ public final class GeoJsonRouteReader {
             .maxStringLength(Ints.saturatedCast(options.limit(Limit.VALUE_LENGTH)))
             .build();
     JsonFactory factory = JsonFactory.builder().streamReadConstraints(limits).build();
-    try (JsonParser json = factory.createParser(InputFiles.text(file, options))) {
+    try (JsonParser json = factory.createParser(InputFiles.unboundedText(file, options))) {
       return new GeoJsonRouteReader(file, graph, options, json).collection();
     } catch (StreamConstraintsException e) {
       boolean deep = e.getOriginalMessage().contains("nesting");

@@ -35,11 +35,7 @@ final class Controls {
     if (approaches.stream().anyMatch(other -> other.road.isRoundabout)) {
       return link.road.isRoundabout ? Junctions.PRIORITY : Junctions.YIELD;
     }
-    boolean othersYield =
-        approaches.stream()
-            .map(controls::get)
-            .anyMatch(other -> other == Control.STOP || other == Control.GIVE_WAY);
-    return othersYield ? Junctions.PRIORITY : Movement.UNKNOWN;
+    return Movement.UNKNOWN; // On the main road, a left turn must still wait for oncoming cars.
   }
 
   /** Where dual carriageways cross, one set of lights is drawn on several nodes. */

@@ -1,5 +1,7 @@
 package org.metis.io.osm;
 
+import java.util.List;
+
 /** One direction of a stretch of road between junctions. Links are equal only to themselves. */
 final class Link {
   final Road road;
@@ -25,6 +27,10 @@ final class Link {
     this.isForward = isForward;
     this.nodes = nodes;
     this.shape = shape;
+  }
+
+  static Link last(List<Link> path) {
+    return path.get(path.size() - 1);
   }
 
   /** Editors give new ways negative ids, which must not read as the reverse of another way. */

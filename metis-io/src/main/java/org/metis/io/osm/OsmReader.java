@@ -2,14 +2,12 @@ package org.metis.io.osm;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.metis.graph.Movement;
@@ -77,15 +75,15 @@ public final class OsmReader {
     streets.links.forEach(link -> ids.put(List.of(link), link.id()));
     Map<Link, Integer> copies = new HashMap<>();
     for (List<Link> history : rules.longHistories()) {
-      Link link = Iterables.getLast(history);
+      Link link = Link.last(history);
       ids.put(history, link.id() + "~" + copies.merge(link, 1, Integer::sum));
     }
     RoadGraphBuilder builder = RoadGraph.builder();
-    ids.forEach((history, id) -> addEdge(builder, id, Iterables.getLast(history)));
+    ids.forEach((history, id) -> addEdge(builder, id, Link.last(history)));
     var controls = new Controls(streets);
     ids.forEach(
         (history, id) -> {
-          Movement movement = controls.movement(Iterables.getLast(history));
+          Movement movement = controls.movement(Link.last(history));
           for (List<Link> next : rules.after(history)) {
             builder.turn(id, requireNonNull(ids.get(next))).movement(movement);
           }
@@ -111,14 +109,12 @@ public final class OsmReader {
   private static String summary(Streets streets, TurnRules rules) {
     long assumed = streets.links.stream().filter(link -> !link.direction.isSpeedTagged()).count();
     int missing = streets.extract.missingNodes();
-    return String.format(
-        Locale.ROOT,
-        "OpenStreetMap: %.0f%% of edges have no speed limit and take that of their kind of road."
-            + " %,d of %,d turn restrictions apply; any others name missing, closed or unjoined"
-            + " ways.%s",
-        100.0 * assumed / streets.links.size(),
-        rules.applied(),
-        streets.extract.restrictions.size(),
-        missing == 0 ? "" : " Roads are cut at nodes that the extract lacks: " + missing + ".");
+    int unfit = streets.extract.restrictions.size() - rules.applied();
+    return "OpenStreetMap: %s%% of edges have no speed limit and take that of their kind of road."
+            .formatted(Math.round(100.0 * assumed / streets.links.size()))
+        + " Turn restrictions: "
+        + rules.applied()
+        + (unfit == 0 ? "." : ", and " + unfit + " more on missing, closed or unjoined ways.")
+        + (missing == 0 ? "" : " Roads are cut at nodes that the extract lacks: " + missing + ".");
   }
 }

@@ -1,7 +1,6 @@
 package org.metis.io.osm;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -49,7 +48,7 @@ final class TurnRules {
 
   /** Returns the histories that may follow one. Cars turn round only where there is no way on. */
   List<List<Link>> after(List<Link> history) {
-    Link last = Iterables.getLast(history);
+    Link last = Link.last(history);
     boolean blocked = streets.extract.isBlocked(last.to());
     List<List<Link>> onward = new ArrayList<>();
     List<List<Link>> back = new ArrayList<>(1);
@@ -95,7 +94,7 @@ final class TurnRules {
     }
     for (List<Link> step : permitted) {
       List<Link> before = step.subList(0, step.size() - 1);
-      for (Link next : streets.leaving.get(Iterables.getLast(before).to())) {
+      for (Link next : streets.leaving.get(Link.last(before).to())) {
         if (!permitted.contains(extended(before, next))) {
           forbid(extended(before, next));
         }
@@ -114,7 +113,7 @@ final class TurnRules {
     List<List<Link>> paths = new ArrayList<>();
     for (int i = 0; i < open.size() && open.size() <= MAX_STEPS; i++) {
       List<Link> path = open.get(i);
-      Link last = Iterables.getLast(path);
+      Link last = Link.last(path);
       for (Link next : streets.leaving.get(last.to())) {
         if (completes(restriction, path, next)) {
           paths.add(extended(path, next));
@@ -136,7 +135,7 @@ final class TurnRules {
   }
 
   private static boolean completes(Restriction restriction, List<Link> path, Link next) {
-    Link last = Iterables.getLast(path);
+    Link last = Link.last(path);
     Set<Long> passed = path.stream().skip(1).map(link -> link.road.id).collect(Collectors.toSet());
     // A ban from a way to the same way means the U-turn, even where the way runs on.
     boolean runsOn = !restriction.isOnly() && last.road == next.road && !next.isReverseOf(last);
