@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.metis.assign.RunSettings;
 import org.metis.assign.Strategies;
 import org.metis.demand.Demand;
@@ -20,6 +21,7 @@ import org.metis.demand.Place;
 import org.metis.demand.Trip;
 import org.metis.generate.GeneratedCity;
 import org.metis.graph.RoadGraph;
+import org.metis.io.file.WholeFile;
 import org.metis.report.Report;
 import org.metis.study.Entrants;
 import org.metis.study.Job;
@@ -38,6 +40,7 @@ import picocli.CommandLine.Spec;
     name = "demo",
     description = "Assigns a generated city's rush hour with AON and METIS. Needs no files.")
 final class DemoCommand implements Callable<Integer> {
+  private static final String DEFAULT_FOLDER = "metis-demo";
   private static final int CITY_SIDE = 31;
   private static final int TRIPS = 10_000;
   private static final double CENTRE_RADIUS_METRES = 800;
@@ -56,12 +59,14 @@ final class DemoCommand implements Callable<Integer> {
       names = {"-o", "--output-folder"},
       paramLabel = "FOLDER",
       description = "Where the report goes; no file in it is replaced. Default: metis-demo.")
-  Path folder = Path.of("metis-demo");
+  @Nullable Path folder;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     RunSettings settings = run.settings();
+    Path file = unusedName(reportFolder());
+    WholeFile.checkWritable(file);
     RoadGraph city = GeneratedCity.of(CITY_SIDE, run.seed);
     Demand rushHour = commute(city, run.seed);
     out.printf(
@@ -80,7 +85,6 @@ final class DemoCommand implements Callable<Integer> {
     Results results = Results.of(runs);
     Tables.lines(results).forEach(out::println);
     out.printf("%n%s%n", LEGEND);
-    Path file = unusedName(ResultsFolder.create(folder));
     new Report("A generated city", List.of(), city, rushHour, results).write(file, settings);
     out.println("The map and the charts: " + file.toAbsolutePath().normalize());
     return Main.DONE;
@@ -107,6 +111,13 @@ final class DemoCommand implements Callable<Integer> {
       trips.add(Trip.of("car" + i, random.nextInt(3600), home, work));
     }
     return Demand.of(trips);
+  }
+
+  private Path reportFolder() throws IOException {
+    if (folder == null && !Files.isWritable(Path.of(""))) {
+      return Files.createTempDirectory(DEFAULT_FOLDER);
+    }
+    return ResultsFolder.create(folder == null ? Path.of(DEFAULT_FOLDER) : folder);
   }
 
   private static Path unusedName(Path folder) {
