@@ -52,7 +52,10 @@ final class DemoCommand implements Callable<Integer> {
       BPR s estimates the mean trip but ignores queues; 'metis compare --simulate' measures it in SUMO.
       """;
 
-  @Spec CommandSpec spec;
+  @Spec
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  CommandSpec spec;
+
   @Mixin RunOptions run = new RunOptions();
 
   @Option(

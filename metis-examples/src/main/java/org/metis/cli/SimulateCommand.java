@@ -1,5 +1,7 @@
 package org.metis.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -78,7 +80,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public boolean preprocess(
         Stack<String> args, CommandSpec command, ArgSpec unused, Map<String, Object> info) {
-      for (OptionSpec flag : List.copyOf(command.mixins().get("input").options())) {
+      CommandSpec reading = requireNonNull(command.mixins().get("input"));
+      for (OptionSpec flag : List.copyOf(reading.options())) {
         String description = INPUT_FLAGS.get(flag.names()[0]);
         command.remove(flag);
         command.addOption(
