@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.metis.demand.Demand;
 import org.metis.graph.RoadGraph;
 import org.metis.io.DemandFiles;
@@ -128,21 +130,27 @@ final class InputOptions extends NetworkOptions {
     // Tables may hold points, and only SUMO's reader says when it misses the shapes for them.
     if (routeFiles().stream().allMatch(InputOptions::isXml)) {
       try {
-        return readWith(options.build());
+        return readWith(options);
       } catch (MissingDetailException e) {
-        return readWith(options.detail(true).build());
+        return readWith(options.detail(true));
       }
     }
-    return readWith(options.detail(true).build());
+    return readWith(options.detail(true));
   }
 
   static boolean isXml(Path file) {
     return file.toString().endsWith(".xml") || file.toString().endsWith(".xml.gz");
   }
 
-  private Scenario readWith(ReadOptions options) throws IOException {
+  /** Notes wait for success, so that a failure is one line. */
+  private Scenario readWith(ReadOptions.Builder builder) throws IOException {
+    Set<String> notes = new LinkedHashSet<>();
+    ReadOptions options = builder.notes(notes::add).build();
+    builder.notes(this::note);
     RoadGraph graph = NetworkFiles.read(networkFile(), options);
-    return new Scenario(graph, DemandFiles.read(routeFiles(), graph, options), options.detail());
+    Demand demand = DemandFiles.read(routeFiles(), graph, options);
+    notes.forEach(this::note);
+    return new Scenario(graph, demand, options.detail());
   }
 
   private static double seconds(String flag, String text) {

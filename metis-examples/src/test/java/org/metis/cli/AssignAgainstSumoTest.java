@@ -33,7 +33,7 @@ class AssignAgainstSumoTest {
 
   /** The town's limits differ so much that junction costs change no route, so routes count too. */
   @ParameterizedTest
-  @CsvSource({"0, -1, 41", "22, 100, 21"})
+  @CsvSource({"0, 90000, 41", "22, 100, 21"})
   void everyFeatureComesOutAsFromDuarouter(int begin, int end, int count) throws Exception {
     Path theirs = town.folder().resolve("duarouter.xml");
     sumoProgram(

@@ -16,7 +16,9 @@ final class Child {
   /** Returns the words that start the command in a new JVM with this heap, such as 256m. */
   static List<Object> metis(String heap, Object... arguments) {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    List<Object> words = new ArrayList<>(List.of(java, "-Xmx" + heap, "-XX:-UsePerfData"));
+    List<Object> words =
+        new ArrayList<>(
+            List.of(java, "-Xmx" + heap, "-XX:-UsePerfData", "-XX:TieredStopAtLevel=1"));
     words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     words.addAll(List.of(arguments));
     return words;

@@ -30,8 +30,7 @@ public final class SumoNetworkReader {
   /** Stands in for a limit of 0, which SUMO permits and which would make a time infinite. */
   private static final double CRAWL_METRES_PER_SECOND = 0.001;
 
-  /** An edge with its lanes. It has no spec if it lies inside a junction. */
-  private record Road(@Nullable EdgeSpec spec, List<Lane> lanes) {}
+  private record Road(EdgeSpec spec, List<Lane> lanes) {}
 
   private final ReadOptions options;
   private final RoadGraphBuilder builder = RoadGraph.builder();
@@ -105,30 +104,40 @@ public final class SumoNetworkReader {
   }
 
   private void readEdge(XmlCursor xml) throws InputException {
+    switch (xml.attribute("function", "normal")) {
+      case "internal" -> readInnerLanes(xml);
+      case "crossing", "walkingarea" -> {}
+      default -> readRoad(xml);
+    }
+  }
+
+  private void readInnerLanes(XmlCursor xml) throws InputException {
+    for (int parent = xml.depth(); xml.nextChildOf(parent); ) {
+      if (xml.name().equals("lane")) {
+        readLane(xml, true);
+      }
+    }
+  }
+
+  private void readRoad(XmlCursor xml) throws InputException {
     String id = xml.required("id");
-    EdgeSpec spec =
-        switch (xml.attribute("function", "normal")) {
-          case "internal", "crossing", "walkingarea" -> null;
-          default -> addEdge(id, xml.required("from"), xml.required("to"));
-        };
+    EdgeSpec spec = addEdge(id, xml.required("from"), xml.required("to"));
     List<Lane> lanes = new ArrayList<>(1);
     Lane main = null;
     for (int parent = xml.depth(); xml.nextChildOf(parent); ) {
       if (xml.name().equals("lane")) {
-        Lane lane = readLane(xml, spec == null);
+        Lane lane = readLane(xml, false);
         lanes.add(lane);
-        if (spec != null && (main == null || outranks(lane, main))) {
+        if (main == null || outranks(lane, main)) {
           main = lane;
           describe(spec, lane, xml);
         }
       }
     }
-    if (lanes.isEmpty()) {
+    if (main == null) {
       throw xml.error("'" + id + "' has no lanes; build the network with netconvert");
     }
-    if (spec != null && main != null) {
-      countLanes(spec, lanes, admitsCars(main));
-    }
+    countLanes(spec, lanes, admitsCars(main));
     roads.put(id, new Road(spec, lanes));
   }
 
@@ -193,32 +202,42 @@ public final class SumoNetworkReader {
     }
   }
 
+  /** The ids of edges inside junctions begin with a colon, and connections to them are no turns. */
   private void readConnection(XmlCursor xml) throws InputException {
     String viaId = xml.attribute("via");
     Lane via = viaId == null ? null : lanesById.get(viaId);
     String fromId = xml.required("from");
-    if (viaId == null && fromId.startsWith(":")) {
-      return;
+    if (!fromId.startsWith(":")) {
+      String toId = xml.required("to");
+      if (!toId.startsWith(":")) {
+        readLink(xml, fromId, toId, via);
+      }
+    } else if (via != null) {
+      Lane first = lanesById.get(fromId.concat("_").concat(xml.required("fromLane")));
+      if (first != null) {
+        first.onward = via;
+      }
     }
-    Road from = road(xml, "from", fromId);
-    Lane fromLane = lane(xml, "fromLane", from);
-    if (from.spec == null) {
-      fromLane.onward = via;
-      return;
-    }
-    String toId = xml.required("to");
-    Road to = road(xml, "to", toId);
-    if (to.spec != null) {
-      TurnSpec turn = builder.turn(fromId, toId);
-      Access ends = classes.access(xml).and(fromLane.access).and(lane(xml, "toLane", to).access);
+  }
+
+  private void readLink(XmlCursor xml, String fromId, String toId, @Nullable Lane via)
+      throws InputException {
+    Lane from = lane(xml, "fromLane", road(xml, "from", fromId));
+    Lane to = lane(xml, "toLane", road(xml, "to", toId));
+    TurnSpec turn = builder.turn(fromId, toId);
+    Access ends = classes.access(xml).and(from.access).and(to.access);
+    Link link;
+    if (options.detail()) {
       String state = xml.attribute("state", "M");
-      String signal = options.detail() ? xml.attribute("tl") : null;
-      int index = signal != null && xml.has("linkIndex") ? (int) xml.number("linkIndex") : -1;
       boolean priority = state.equals("M") || state.equals("O");
-      var link = new Link(turn, fromLane, via, ends, priority, index < 0 ? null : signal, index);
-      fromLane.links.add(link);
-      turns.computeIfAbsent(turn, unused -> new ArrayList<>(1)).add(link);
+      int index = xml.has("linkIndex") ? (int) xml.number("linkIndex") : -1;
+      link =
+          new Link(turn, from, via, ends, priority, index < 0 ? null : xml.attribute("tl"), index);
+      from.links.add(link);
+    } else {
+      link = new Link(turn, from, via, ends, true, null, -1);
     }
+    turns.computeIfAbsent(turn, unused -> new ArrayList<>(1)).add(link);
   }
 
   private Road road(XmlCursor xml, String attribute, String id) throws InputException {

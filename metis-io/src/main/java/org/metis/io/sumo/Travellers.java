@@ -29,17 +29,21 @@ final class Travellers {
     boolean flow = element.name().endsWith("Flow");
     String attribute = flow ? "begin" : "depart";
     double seconds = options.beginSeconds();
-    if (Departures.isTrigger(element.attribute(attribute, ""))) {
+    boolean triggered = Departures.isTrigger(element.attribute(attribute, ""));
+    if (triggered) {
       seconds = vehicleSeconds;
     } else if (!flow || element.has(attribute)) {
       seconds = Departures.seconds(element, attribute, options);
     }
-    if (flow ? seconds < options.endSeconds() : Departures.isWanted(seconds, options)) {
+    // As from duarouter, early ones stay; but not those whose vehicle is left out.
+    if (triggered ? Departures.isWanted(seconds, options) : seconds < options.endSeconds()) {
       kept.add(new Traveller(seconds, element));
+    } else {
+      options.notes().accept("Persons and containers outside the begin and the end are left out.");
     }
     for (XmlElement stage : element.children()) {
       for (String line : Values.words(stage.attribute("lines", ""))) {
-        firstRideSeconds.merge(line, seconds, Math::min);
+        firstRideSeconds.merge(line, Math.max(seconds, options.beginSeconds()), Math::min);
       }
     }
   }
