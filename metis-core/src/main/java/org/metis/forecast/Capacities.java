@@ -6,10 +6,10 @@ import org.metis.graph.RoadGraph;
 /** What a turn can take, as a headway: the seconds for which each vehicle uses up its lane. */
 final class Capacities {
   /** The headway of a queue that moves off straight ahead: 1,900 vehicles a lane and hour. */
-  static final double SATURATED_SECONDS = 3600.0 / 1900;
+  private static final double SATURATED_SECONDS = 3600.0 / 1900;
 
-  /** The gap in a stream that a driver needs to cross or join it. */
-  private static final double GAP_SECONDS = 4.5;
+  /** The gap in a stream that a driver needs to cross or join it, and loses on each one refused. */
+  static final double GAP_SECONDS = 4.5;
 
   /** Impatient drivers force their way in, so no stream holds them up by more than this factor. */
   private static final double GREATEST_HINDRANCE = 12.5;
@@ -22,8 +22,8 @@ final class Capacities {
 
   private static final double CRAWLING_FLOW = 0.55;
 
-  /** The Highway Capacity Manual's weight on random queues at signals; it is 1 for giving way. */
-  private static final double SIGNAL_RANDOMNESS = 0.5;
+  /** Between the Highway Capacity Manual's 0.5 for fixed signals and its least for actuated. */
+  private static final double SIGNAL_RANDOMNESS = 0.3;
 
   /** Traffic with the right of way hardly queues until it nears capacity. */
   private static final double PRIORITY_RANDOMNESS = 0.1;

@@ -115,7 +115,7 @@ final class Queues {
 
   private void charge(int turn, int i, LaneQueue queue) {
     double green = turns.green[turn];
-    double delay = queue.waitSeconds + (hindrance[i] - 1) * Capacities.SATURATED_SECONDS;
+    double delay = queue.waitSeconds + (hindrance[i] - 1) * Capacities.GAP_SECONDS;
     if (green < 1) {
       // Webster's term: the queue of a red takes part of the green to clear.
       double clearing = queue.busyShare * Math.min(GREATEST_GREEN, green);
@@ -127,7 +127,7 @@ final class Queues {
         delay + OWN_LANE_SHARE * harm + STOP_SHARE * green * queue.busyShare * empty.stopCost[turn];
     if (rate[i] > 0) {
       // One more foe stretches both this turn's use of its lanes and its wait for a gap.
-      double stretched = harm + hindrance[i] * Capacities.SATURATED_SECONDS;
+      double stretched = harm + hindrance[i] * Capacities.GAP_SECONDS;
       for (int foe : turns.foes[turn]) {
         cost[foe] += FOE_SHARE * rate[i] * capacities.gapSeconds[turn] * stretched;
       }

@@ -69,7 +69,7 @@ class JunctionTrafficTest {
     double hindrance = 1 + n + n * n / 2 + n * n * n / 6 + n * n * n * n / 24;
     double headway = SATURATED / 0.67 * hindrance;
     double x = 0.05 * headway;
-    double delay = wait(x, 0.05, 1) + (hindrance - 1) * SATURATED;
+    double delay = wait(x, 0.05, 1) + (hindrance - 1) * 4.5;
     double harm = 0.05 * slope(x, 0.05, 1) * headway;
     double stop = 10 / 9.0 + 10 / 5.2 - 25 / 90.0 - 25 / 52.0 + 7 * 25 / 196.0;
     assertLoad(graph, perHour, "SXN", delay, delay + 0.8 * harm + 0.5 * x * stop);
@@ -82,7 +82,7 @@ class JunctionTrafficTest {
         wait(mainX, 0.2, 0.1),
         queueCost(mainX, 0.2, 0.1, SATURATED)
             + 0.5 * mainX * (10 / 9.0 + 10 / 5.2 + 700 / 196.0)
-            + 0.3 * 0.05 * 4.5 * (harm + hindrance * SATURATED));
+            + 0.3 * 0.05 * 4.5 * (harm + hindrance * 4.5));
   }
 
   @Test
@@ -97,8 +97,8 @@ class JunctionTrafficTest {
         builder.build(),
         Map.of("SXN", 900),
         "SXN",
-        wait(x, 0.25, 0.5) + clearing,
-        queueCost(x, 0.25, 0.5, headway)
+        wait(x, 0.25, 0.3) + clearing,
+        queueCost(x, 0.25, 0.3, headway)
             + clearing
             + 0.5 * 0.4 * (10 / 9.0 + 10 / 5.2 + 700 / 196.0));
   }
