@@ -2,7 +2,6 @@ package org.metis.internal.plan;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -130,10 +129,9 @@ public final class PlannerSession implements LiveSession {
 
   private Trip rest(RoutedTrip routed, Place here, double nowSeconds) {
     Trip trip = routed.trip();
+    List<String> fixed = trip.fixedRoute();
     Place destination =
-        trip.fixedRoute().isEmpty()
-            ? trip.destination()
-            : Place.edge(Iterables.getLast(trip.fixedRoute()));
+        fixed.isEmpty() ? trip.destination() : Place.edge(fixed.get(fixed.size() - 1));
     Trip rest =
         Trip.of(trip.id(), nowSeconds, here, destination)
             .withVehicle(trip.vehicle())
