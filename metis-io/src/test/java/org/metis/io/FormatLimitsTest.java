@@ -35,7 +35,7 @@ class FormatLimitsTest extends Scratch {
   @CsvSource({
     "t.csv, 'from_node,to_node', false",
     "t.tntp, Origin 1, false",
-    "t.geojson, '{\"features\":[', false",
+    "t.geojson, '{\"features\":[{\"properties\":{\"id\":', false",
     "n_net.tntp, <NUMBER OF LINKS> 1, true",
     "n.osm, <osm>, true",
     "node.csv, 'node_id,x_coord,y_coord', true"
@@ -46,7 +46,7 @@ class FormatLimitsTest extends Scratch {
     Path file = Files.write(folder.resolve(name), bomb);
     assertRefused(() -> read(file, isNetwork, ReadOptions.defaults()), "EXPANSION");
 
-    file(name, start + "\n" + "x".repeat(400_000));
+    file(name, start + "\n\"" + "x".repeat(400_000));
     assertRefused(() -> read(file, isNetwork, limit(Limit.VALUE_LENGTH, 1000)), "VALUE_LENGTH");
   }
 

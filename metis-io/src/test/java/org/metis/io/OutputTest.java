@@ -126,6 +126,8 @@ class OutputTest extends Scratch {
     assertRefused(() -> network(trips), "trips.csv: is not a network", "swapped");
     assertRefused(() -> demand(town, graph), "OpenStreetMap extract", "swapped");
     assertRefused(() -> demand(file("t.xlsx", "PK\3\4..."), graph), "save the sheet as CSV");
+    String untimed = "{'features':[{'properties':{'id':'a','depart':null,'edges':[]}}]}";
+    assertRefused(() -> demand(file("r.geojson", untimed.replace('\'', '"')), graph), "feature 1");
     assertRefused(() -> network(folder), "has no node.csv");
     assertRefused(() -> RouteFiles.read(trips, graph), "has no route");
     assertRefused(

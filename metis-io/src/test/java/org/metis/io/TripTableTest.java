@@ -188,6 +188,19 @@ class TripTableTest extends Scratch {
   }
 
   @Test
+  void findsIdsThatWereSavedAsDecimals() throws IOException {
+    assertThat(read("from_node,to_zone\n11.0,32.0\n").trips())
+        .containsExactly(Trip.of("1", 0, Place.node("11"), Place.node("32")));
+  }
+
+  @Test
+  void doubtsNumbersThatLookLikeASpreadsheetsDays() throws IOException {
+    read(CLEAN.replace("27000", "46083.3125").replace("48615", "46083.5627"));
+
+    assertThat(notes()).contains("Plain numbers are seconds");
+  }
+
+  @Test
   void worksOutWhatFromAndToHoldOrAsks() throws IOException {
     assertThat(read("from,to\n1#0,32\n").trips())
         .containsExactly(Trip.of("1", 0, Place.edge("1#0"), Place.node("32")));

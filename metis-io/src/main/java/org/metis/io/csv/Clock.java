@@ -1,6 +1,7 @@
 package org.metis.io.csv;
 
 import java.time.LocalDate;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.metis.io.file.InputException;
@@ -11,7 +12,10 @@ import org.metis.io.file.InputException;
  */
 final class Clock {
   private static final double DAY_SECONDS = 86_400;
+  private static final double SUSPECT_SPAN_SECONDS = 60;
 
+  private final DoubleSummaryStatistics undated = new DoubleSummaryStatistics();
+  private boolean hasFractions;
   private @Nullable Departure first;
   private @Nullable Departure earliestDayFirst;
   private @Nullable Departure earliestMonthFirst;
@@ -29,6 +33,8 @@ final class Clock {
           column, "differs from the first time in having a date or a zone; write all times alike");
     }
     if (!time.isDated()) {
+      undated.accept(time.seconds());
+      hasFractions |= time.seconds() % 1 != 0;
       return time;
     }
     dayFirstFits &= !Double.isNaN(time.dayFirst());
@@ -49,6 +55,12 @@ final class Clock {
   Optional<String> settle() throws InputException {
     if (doubt != null && dayFirstFits && monthFirstFits) {
       throw doubt;
+    }
+    double span = undated.getMax() - undated.getMin();
+    if (hasFractions && span > 0 && span < SUSPECT_SPAN_SECONDS) {
+      return Optional.of(
+          "All trips depart within a minute. Plain numbers are seconds; if yours are hours or a"
+              + " spreadsheet's days, save them as clock times or dates.");
     }
     return Optional.ofNullable(earliest())
         .map(time -> LocalDate.ofEpochDay((long) day(time, dayFirstFits)))

@@ -20,6 +20,7 @@ import org.metis.io.planning.Zones;
  */
 final class EndColumns {
   private final Table table;
+  private final RoadGraph graph;
   private final Zones zones;
   private final Snapper snapper;
   private final Map<Part, Integer> ids = new EnumMap<>(Part.class);
@@ -31,6 +32,7 @@ final class EndColumns {
   EndColumns(Table table, End end, RoadGraph graph, Zones zones, Snapper snapper)
       throws InputException {
     this.table = table;
+    this.graph = graph;
     this.zones = zones;
     this.snapper = snapper;
     for (Part part : List.of(Part.EDGE, Part.NODE, Part.ZONE)) {
@@ -41,14 +43,14 @@ final class EndColumns {
     points = PointColumns.find(table, end, graph, snapper, ids.isEmpty()).orElse(null);
     if (ids.isEmpty() && points == null) {
       int column = table.header().find(end.bareNames());
-      ids.put(kindOf(column, graph), column);
+      ids.put(kindOf(column), column);
     }
   }
 
   Found read(VehicleClass vehicleClass) throws InputException {
-    String edge = id(Part.EDGE);
-    String node = id(Part.NODE);
-    String zone = id(Part.ZONE);
+    String edge = id(Part.EDGE, this::isEdge);
+    String node = id(Part.NODE, this::isNode);
+    String zone = id(Part.ZONE, id -> zones.defines(id) || isNode(id));
     if (!edge.isEmpty()) {
       return new Found(Place.edge(edge), edge, null);
     }
@@ -65,14 +67,23 @@ final class EndColumns {
     return new Found(zones.place(zone), zone, null);
   }
 
-  private String id(Part part) {
-    return table.text(ids.getOrDefault(part, Header.ABSENT));
+  private String id(Part part, Predicate<String> known) {
+    Integer column = ids.get(part);
+    return column == null ? "" : table.id(column, known);
+  }
+
+  private boolean isEdge(String id) {
+    return graph.edgeIndex(id) != RoadGraph.ABSENT;
+  }
+
+  private boolean isNode(String id) {
+    return graph.nodeIndex(id) != RoadGraph.ABSENT;
   }
 
   /** Works out from its first values what a column named just "from" or "origin" holds. */
-  private Part kindOf(int column, RoadGraph graph) throws InputException {
-    long edges = count(column, id -> graph.edgeIndex(id) != RoadGraph.ABSENT);
-    long nodes = count(column, id -> graph.nodeIndex(id) != RoadGraph.ABSENT);
+  private Part kindOf(int column) throws InputException {
+    long edges = count(column, this::isEdge);
+    long nodes = count(column, this::isNode);
     long areas = Math.max(nodes, count(column, zones::defines));
     if (edges == areas && edges > 0) {
       String name = table.header().name(column);

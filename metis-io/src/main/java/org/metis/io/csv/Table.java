@@ -124,6 +124,13 @@ public final class Table implements Closeable {
     return cell(cells, column);
   }
 
+  /** Returns an id. Tools that take ids for numbers write 7 as 7.0, which is undone if need be. */
+  public String id(int column, Predicate<String> known) {
+    String id = text(column);
+    String whole = id.endsWith(".0") ? id.substring(0, id.length() - 2) : id;
+    return !known.test(id) && known.test(whole) ? whole : id;
+  }
+
   /** Returns a cell that must not be empty. */
   public String required(int column) throws InputException {
     String cell = text(column);

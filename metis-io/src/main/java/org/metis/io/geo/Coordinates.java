@@ -38,7 +38,10 @@ public final class Coordinates {
   /** Returns the system with an EPSG code, if it is known. Its own unit stands in for metres. */
   public static Optional<Coordinates> ofEpsg(String code) {
     try {
-      String definition = new CRSFactory().createFromName("EPSG:" + code).getParameterString();
+      String definition =
+          code.equals("4326") // The usual code needs no search of the registry.
+              ? WGS84
+              : new CRSFactory().createFromName("EPSG:" + code).getParameterString();
       return Optional.of(new Coordinates(new Projection(definition, 0, 0)));
     } catch (RuntimeException unknown) {
       return Optional.empty();

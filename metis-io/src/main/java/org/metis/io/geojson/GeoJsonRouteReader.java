@@ -96,9 +96,8 @@ public final class GeoJsonRouteReader {
       switch (name) {
         case "id" -> id = json.getValueAsString("");
         case "vclass" -> vehicleClass = json.getValueAsString("");
-        case "depart" -> depart = json.getValueAsDouble(Double.NaN);
-        case "top_speed_m_s" ->
-            topSpeed = json.currentToken().isNumeric() ? json.getDoubleValue() : Double.NaN;
+        case "depart" -> depart = number();
+        case "top_speed_m_s" -> topSpeed = number();
         case "edges" -> edges = edges();
         default -> {}
       }
@@ -113,6 +112,10 @@ public final class GeoJsonRouteReader {
     } catch (IllegalArgumentException e) {
       throw error(String.valueOf(e.getMessage()));
     }
+  }
+
+  private double number() throws IOException {
+    return json.currentToken().isNumeric() ? json.getDoubleValue() : Double.NaN;
   }
 
   private List<String> edges() throws IOException {

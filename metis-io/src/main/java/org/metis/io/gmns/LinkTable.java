@@ -100,7 +100,7 @@ final class LinkTable {
   }
 
   private String node(String name) throws InputException {
-    String id = table.required(column(name));
+    String id = table.id(column(name), nodes.positions::containsKey);
     if (!nodes.positions.containsKey(id)) {
       throw table.invalid(column(name), "is not in node.csv; add it there");
     }

@@ -64,7 +64,7 @@ final class Controls {
       Point point = streets.extract.points.get(link.nodes[i]);
       // With no direction, a sign on a two-way road belongs to the nearer junction.
       boolean facing =
-          twoWay && point.direction().isEmpty()
+          (twoWay && point.direction().isEmpty())
               ? metres <= length / 2
               : point.faces(link.isForward);
       if (metres <= APPROACH_METRES && regulates(point) && facing) {
