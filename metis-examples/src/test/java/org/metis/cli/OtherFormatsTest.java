@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.metis.assign.AssignmentStrategy;
 import org.metis.assign.Strategies;
 import org.metis.testing.RealData;
@@ -44,9 +44,10 @@ class OtherFormatsTest {
     assertThat(Files.readAllLines(map)).filteredOn(line -> line.contains("LineString")).hasSize(2);
   }
 
+  /** SUMO has no route of no edges, so in its format the two trips that stay drive the one edge. */
   @ParameterizedTest
-  @ValueSource(strings = {"routes.csv", "routes.xml"})
-  void measureReadsBackAMatrixWithTripsThatStayInTheirZone(String name) throws IOException {
+  @CsvSource({"routes.csv, 10", "routes.xml, 12"})
+  void measureReadsBackTripsThatStayInTheirZone(String name, int volume) throws IOException {
     Path network = Files.writeString(folder.resolve("a_net.tntp"), "1 2 10 1 1 0.15 4\n");
     Path trips = Files.writeString(folder.resolve("a_trips.tntp"), "Origin 1\n1 : 2; 2 : 10;\n");
     Path routes = folder.resolve(name);
@@ -56,6 +57,6 @@ class OtherFormatsTest {
     Run measure = metis("measure", "-n", network, "-r", routes, "--edges", loads);
 
     assertThat(assign.exitCode() + measure.exitCode()).as(assign.err() + measure.err()).isZero();
-    assertThat(Files.readAllLines(loads).get(1)).startsWith("1_2,1,2,1000,1,10,10,1,60,69,");
+    assertThat(Files.readAllLines(loads).get(1)).startsWith("1_2,1,2,1000,1,10," + volume + ",");
   }
 }
