@@ -83,7 +83,12 @@ public final class LiveDay {
   }
 
   private static long heldBytes() {
-    ManagementFactory.getMemoryMXBean().gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    long least = Long.MAX_VALUE;
+    // The serial collector leaves some garbage in place on three passes out of four.
+    for (int pass = 0; pass < 4; pass++) {
+      ManagementFactory.getMemoryMXBean().gc();
+      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return least;
   }
 }
