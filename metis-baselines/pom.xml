@@ -11,6 +11,10 @@
   <artifactId>metis-baselines</artifactId>
   <description>The paper's eight baselines and three ablations.</description>
 
+  <properties>
+    <coverage.unchecked>false</coverage.unchecked>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.metis</groupId>
