@@ -1,19 +1,18 @@
 package org.metis.graph;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.List;
 
 /** The input's ids beside the dense indices that stand for them. */
 final class Ids {
   private final String[] ids;
   private final Object2IntOpenHashMap<String> indices;
 
-  Ids(List<String> ids) {
-    this.ids = ids.toArray(String[]::new);
-    indices = new Object2IntOpenHashMap<>(ids.size());
+  Ids(String[] ids) {
+    this.ids = ids;
+    indices = new Object2IntOpenHashMap<>(ids.length);
     indices.defaultReturnValue(RoadGraph.ABSENT);
-    for (int index = 0; index < this.ids.length; index++) {
-      indices.put(this.ids[index], index);
+    for (int index = 0; index < ids.length; index++) {
+      indices.put(ids[index], index);
     }
   }
 

@@ -2,7 +2,6 @@ package org.metis.graph;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,42 +35,57 @@ public final class RoadGraph {
   private final double[] capacities;
   private final byte[] lanes;
   private final Palette<Access> access;
-  private final @Nullable BprCurve @Nullable [] curves;
-  private final double @Nullable [] @Nullable [] shapes;
+  private final SparseColumn<BprCurve> curves;
+  private final SparseColumn<double[]> shapes;
 
   private final TurnTable turns;
   private final ImmutableMap<String, Zone> zones;
   private final @Nullable Projection projection;
 
+  // Plain loops: this runs once, in a cold JVM, where each stream and lambda costs milliseconds.
   RoadGraph(RoadGraphBuilder builder) {
-    List<NodeSpec> nodes = builder.nodes;
-    nodeIds = new Ids(nodes.stream().map(node -> node.id).toList());
-    x = nodes.stream().mapToDouble(node -> node.x).toArray();
-    y = nodes.stream().mapToDouble(node -> node.y).toArray();
-    hasCoordinates = !nodes.isEmpty() && nodes.stream().noneMatch(node -> Double.isNaN(node.x));
+    String[] nodeNames = new String[builder.nodes.size()];
+    x = new double[nodeNames.length];
+    y = new double[nodeNames.length];
+    boolean allPlaced = nodeNames.length > 0;
+    for (NodeSpec node : builder.nodes) {
+      nodeNames[node.index] = node.id;
+      x[node.index] = node.x;
+      y[node.index] = node.y;
+      allPlaced &= !Double.isNaN(node.x);
+    }
+    nodeIds = new Ids(nodeNames);
+    hasCoordinates = allPlaced;
 
-    List<EdgeSpec> edges = builder.edges;
-    edgeIds = new Ids(edges.stream().map(edge -> edge.id).toList());
-    fromNode = edges.stream().mapToInt(edge -> edge.from.index).toArray();
-    toNode = edges.stream().mapToInt(edge -> edge.to.index).toArray();
-    seconds = edges.stream().mapToDouble(EdgeSpec::seconds).toArray();
-    lengths = edges.stream().mapToDouble(edge -> edge.length).toArray();
-    speeds = edges.stream().mapToDouble(EdgeSpec::speed).toArray();
-    capacities = edges.stream().mapToDouble(EdgeSpec::capacity).toArray();
-    lanes = new byte[edges.size()];
-    edges.forEach(edge -> lanes[edge.index] = (byte) edge.lanes);
-    access = new Palette<>(edges.size(), edge -> edges.get(edge).access);
-    curves =
-        edges.stream().allMatch(edge -> edge.curve == null)
-            ? null
-            : edges.stream().map(edge -> edge.curve).toArray(BprCurve[]::new);
-    shapes =
-        edges.stream().allMatch(edge -> edge.shape == null)
-            ? null
-            : edges.stream().map(edge -> edge.shape).toArray(double[][]::new);
+    int edgeCount = builder.edges.size();
+    String[] edgeNames = new String[edgeCount];
+    fromNode = new int[edgeCount];
+    toNode = new int[edgeCount];
+    seconds = new double[edgeCount];
+    lengths = new double[edgeCount];
+    speeds = new double[edgeCount];
+    capacities = new double[edgeCount];
+    lanes = new byte[edgeCount];
+    access = new Palette<>(edgeCount);
+    curves = new SparseColumn<>(edgeCount);
+    shapes = new SparseColumn<>(edgeCount);
+    for (EdgeSpec edge : builder.edges) {
+      edgeNames[edge.index] = edge.id;
+      fromNode[edge.index] = edge.from.index;
+      toNode[edge.index] = edge.to.index;
+      seconds[edge.index] = edge.seconds();
+      lengths[edge.index] = edge.length;
+      speeds[edge.index] = edge.speed();
+      capacities[edge.index] = edge.capacity();
+      lanes[edge.index] = (byte) edge.lanes;
+      access.set(edge.index, edge.access);
+      curves.set(edge.index, edge.curve);
+      shapes.set(edge.index, edge.shape);
+    }
+    edgeIds = new Ids(edgeNames);
 
-    leaving = new Groups(nodes.size(), fromNode);
-    entering = new Groups(nodes.size(), toNode);
+    leaving = new Groups(nodeNames.length, fromNode);
+    entering = new Groups(nodeNames.length, toNode);
     turns = new TurnTable(builder, leaving);
     zones = ImmutableMap.copyOf(builder.zones);
     projection = builder.projection;
@@ -181,7 +195,7 @@ public final class RoadGraph {
 
   /** Returns an edge's own delay curve, if the input gave one. */
   public Optional<BprCurve> bprCurve(int edge) {
-    return Optional.ofNullable(curves == null ? null : curves[edge]);
+    return Optional.ofNullable(curves.get(edge));
   }
 
   /** Returns who may use an edge. */
@@ -191,7 +205,7 @@ public final class RoadGraph {
 
   /** Returns an edge's course as {@code x0, y0, x1, y1, ...} in metres, NaN where unknown. */
   public double[] shape(int edge) {
-    double[] own = shapes == null ? null : shapes[edge];
+    double[] own = shapes.get(edge);
     int from = fromNode[edge];
     int to = toNode[edge];
     return own != null ? own.clone() : new double[] {x[from], y[from], x[to], y[to]};

@@ -1,23 +1,20 @@
 package org.metis.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import org.metis.internal.search.Groups;
 
 /** The permitted turns, numbered by the edge that they leave, then by the edge that they enter. */
 final class TurnTable {
-  private static final int[] NO_FOES = {};
-
   final int[] first;
   final int[] from;
   final int[] to;
   final Palette<Access> access;
-
-  // Null on networks that say nothing of junctions, which so pay nothing for them.
-  private final Movement @Nullable [] movements;
-  private final int @Nullable [][] foes;
+  private final SparseColumn<Movement> movements;
+  private final SparseColumn<int[]> foes;
 
   TurnTable(RoadGraphBuilder builder, Groups edgesLeavingNode) {
     List<TurnSpec> turns = new ArrayList<>();
@@ -31,33 +28,32 @@ final class TurnTable {
       }
       first[edge.index + 1] = turns.size();
     }
-    from = turns.stream().mapToInt(turn -> turn.from.index).toArray();
-    to = turns.stream().mapToInt(turn -> turn.to.index).toArray();
-    access = new Palette<>(turns.size(), turn -> admitted(turns.get(turn)));
-    movements =
-        turns.stream().allMatch(turn -> turn.movement == Movement.UNKNOWN)
-            ? null
-            : turns.stream().map(turn -> turn.movement).toArray(Movement[]::new);
-    foes =
-        turns.stream().allMatch(turn -> turn.foes.isEmpty())
-            ? null
-            : turns.stream().map(this::permittedFoes).toArray(int[][]::new);
-  }
-
-  private static Access admitted(TurnSpec turn) {
-    return turn.access.and(turn.from.access).and(turn.to.access);
+    from = new int[turns.size()];
+    to = new int[turns.size()];
+    access = new Palette<>(turns.size());
+    movements = new SparseColumn<>(turns.size());
+    foes = new SparseColumn<>(turns.size());
+    for (int index = 0; index < turns.size(); index++) {
+      TurnSpec turn = turns.get(index);
+      from[index] = turn.from.index;
+      to[index] = turn.to.index;
+      access.set(index, turn.access.and(turn.from.access).and(turn.to.access));
+      movements.set(index, turn.movement == Movement.UNKNOWN ? null : turn.movement);
+    }
+    for (int index = 0; index < turns.size(); index++) {
+      foes.set(index, turns.get(index).foes.isEmpty() ? null : permittedFoes(turns.get(index)));
+    }
   }
 
   private int[] permittedFoes(TurnSpec turn) {
-    int[] found = turn.foes.isEmpty() ? NO_FOES : new int[turn.foes.size()];
-    int count = 0;
+    var found = new IntArrayList(turn.foes.size());
     for (TurnSpec foe : turn.foes) {
       int index = between(foe.from.index, foe.to.index);
       if (index != RoadGraph.ABSENT) {
-        found[count++] = index;
+        found.add(index);
       }
     }
-    return count == found.length ? found : Arrays.copyOf(found, count);
+    return found.toIntArray();
   }
 
   int between(int fromEdge, int toEdge) {
@@ -70,10 +66,11 @@ final class TurnTable {
   }
 
   Movement movement(int turn) {
-    return movements == null ? Movement.UNKNOWN : movements[turn];
+    return Objects.requireNonNullElse(movements.get(turn), Movement.UNKNOWN);
   }
 
   int[] foes(int turn) {
-    return foes == null ? NO_FOES : foes[turn].clone();
+    int[] known = foes.get(turn);
+    return known == null ? IntArrays.EMPTY_ARRAY : known.clone();
   }
 }
