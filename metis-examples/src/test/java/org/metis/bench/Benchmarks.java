@@ -28,7 +28,7 @@ public final class Benchmarks {
         case "peers" -> onEachCity(Benchmarks::peers);
         case "strategies" -> onEachCity(Benchmarks::strategies);
         case "scaling" -> scaling();
-        case "live" -> System.out.println("LIVE");
+        case "live" -> LiveDay.main(new String[0]);
         case "million" -> Scaling.million();
         default -> throw new IllegalArgumentException("no part '" + part + "' among " + PARTS);
       }
