@@ -8,9 +8,10 @@
     <property name="max" value="500"/>
     <property name="fileExtensions" value="java"/>
   </module>
+  <!-- Javadoc is owed on what is exported: not on tests, the command, or the formats' packages. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc"/>
-    <property name="files" value="[\\/]src[\\/]test[\\/]"/>
+    <property name="files" value="src.test.|metis-examples|org.metis.io.(?!file|simulation)[a-z]+\W"/>
   </module>
   <module name="TreeWalker">
     <module name="MissingJavadocType"/>

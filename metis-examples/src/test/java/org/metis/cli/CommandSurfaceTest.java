@@ -42,40 +42,67 @@ class CommandSurfaceTest {
     for (AssignmentStrategy strategy : Strategies.load().all()) {
       surface.add("strategy " + strategy.name());
       for (Parameter<?> parameter : strategy.parameters()) {
-        parameter.names().forEach(name -> surface.add("strategy " + strategy.name() + " " + name + "=" + parameter.defaultText()));
+        parameter
+            .names()
+            .forEach(
+                name ->
+                    surface.add(
+                        "strategy "
+                            + strategy.name()
+                            + " "
+                            + name
+                            + "="
+                            + parameter.defaultText()));
       }
     }
     Files.write(RealData.root().resolve("metis-examples/target/surface.txt"), surface);
 
     assertThat(surface)
         .as("the surface, which is also in target/surface.txt")
-        .containsExactlyElementsOf(Resources.readLines(getClass().getResource("surface.txt"), UTF_8));
+        .containsExactlyElementsOf(
+            Resources.readLines(getClass().getResource("surface.txt"), UTF_8));
   }
 
   @Test
   void exitCodes() throws IOException {
     Path routes = folder.resolve("routes.xml");
-    Path lost = Files.writeString(folder.resolve("lost.xml"), "<routes><trip id='t' depart='0' from='A0A1' to='nowhere'/></routes>");
+    Path lost =
+        Files.writeString(
+            folder.resolve("lost.xml"),
+            "<routes><trip id='t' depart='0' from='A0A1' to='nowhere'/></routes>");
 
     assertThat(metis("assign", "-n", NETWORK, "-r", TRIPS, "-o", routes).exitCode()).isEqualTo(0);
     assertThat(metis("assign", "-n", TRIPS, "-r", NETWORK, "-o", routes).exitCode()).isEqualTo(1);
     assertThat(metis("assign", "--no-such-flag").exitCode()).isEqualTo(2);
     assertThat(metis().exitCode()).isEqualTo(2);
     assertThat(metis("assign", "-n", NETWORK, "-r", lost, "-o", routes).exitCode()).isEqualTo(3);
-    assertThat(metis("assign", "-n", NETWORK, "-r", lost, "-o", routes, "--ignore-errors").exitCode()).isEqualTo(0);
+    assertThat(
+            metis("assign", "-n", NETWORK, "-r", lost, "-o", routes, "--ignore-errors").exitCode())
+        .isEqualTo(0);
   }
 
   @Test
   void measureKeys() {
     assertThat(jsonKeys("measure"))
-        .containsExactly("trips", "unroutable", "roadCoverage", "redundancy", "timeRedundancy", "freeFlowSeconds", "bprSeconds", "meanDetour", "detour95", "worstDetour");
+        .containsExactly(
+            "trips",
+            "unroutable",
+            "roadCoverage",
+            "redundancy",
+            "timeRedundancy",
+            "freeFlowSeconds",
+            "bprSeconds",
+            "meanDetour",
+            "detour95",
+            "worstDetour");
   }
 
   @Test
   void simulateKeys() {
     RealData.program("sumo");
 
-    assertThat(jsonKeys("simulate")).containsExactly("vehicles", "unfinished", "co2Tonnes", "meanSeconds", "teleports");
+    assertThat(jsonKeys("simulate"))
+        .containsExactly("vehicles", "unfinished", "co2Tonnes", "meanSeconds", "teleports");
   }
 
   private Set<String> jsonKeys(String command) {
