@@ -354,6 +354,7 @@
             </dependencies>
             <configuration>
               <mutationThreshold>85</mutationThreshold>
+              <excludedGroups>slow</excludedGroups>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.metis.assign.Assignment;
 import org.metis.assign.RoutedTrip;
@@ -130,6 +132,27 @@ class MetisTest {
   }
 
   @Test
+  void aTripThatCannotAvoidACrowdSpreadsOverItsFreeFlowAlternatives() {
+    RoadGraph graph =
+        Tiny.graph(
+            """
+            S -10s-> A -50s-> B -50s-> Z
+            A -50s-> C -51s-> Z
+            A -50s-> D -52s-> Z
+            A -50s-> E -90s-> Z
+            """);
+    Demand demand = Tiny.demand(Collections.nCopies(80, "S to Z").toArray(String[]::new));
+
+    List<String> routes =
+        Tiny.nodes(Metis.assign(graph, demand, MetisParams.builder().penalty(1).build()));
+
+    // The 25th car finds the exit 2^24 times as dear, which is over a million times its route.
+    assertThat(routes.subList(0, 24)).contains("S A E Z");
+    assertThat(routes.subList(24, 80)).containsOnly("S A B Z", "S A C Z", "S A D Z");
+  }
+
+  @Test
+  @Tag("slow")
   void aStadiumCrowdGetsSensibleRoutes() {
     RoadGraph graph = grid(8);
     List<Trip> trips = new ArrayList<>();
