@@ -30,12 +30,7 @@ final class TurnGraph {
             Arrays.stream(turns).map(graph::fromEdge).toArray(),
             Arrays.stream(turns).map(graph::toEdge).toArray(),
             turns);
-    Islands islands = Islands.of(graph, vehicleClass);
-    int mainlandEdge =
-        IntStream.range(0, graph.edgeCount())
-            .filter(edge -> islands.islandOf(edge) == 0)
-            .findFirst()
-            .orElseThrow();
+    int mainlandEdge = Islands.of(graph, vehicleClass).firstEdge(0);
     landmarks =
         new Landmarks(arcs, arcs.reversed(), new Costs(emptyCosts, null, null), mainlandEdge);
   }

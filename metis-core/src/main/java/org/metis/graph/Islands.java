@@ -1,8 +1,10 @@
 package org.metis.graph;
 
+import com.google.common.primitives.Ints;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -47,6 +49,11 @@ public final class Islands {
   /** Returns the number of edges of an island. */
   public int edgeCount(int island) {
     return sizes[island];
+  }
+
+  /** Returns the lowest edge of an island, in time linear in that number. */
+  public int firstEdge(int island) {
+    return Ints.indexOf(islandOfEdge, Objects.checkIndex(island, count()));
   }
 
   private static IntArrayList finishingOrder(RoadGraph graph, VehicleClass vehicleClass) {

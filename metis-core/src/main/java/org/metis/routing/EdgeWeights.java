@@ -83,11 +83,7 @@ public final class EdgeWeights {
 
   private Landmarks prepare(VehicleClass vehicleClass) {
     ChoiceGraph choices = ChoiceGraph.of(graph, vehicleClass);
-    Islands islands = Islands.of(graph, vehicleClass);
-    int mainlandEdge = 0;
-    while (islands.islandOf(mainlandEdge) != 0) {
-      mainlandEdge++;
-    }
+    int mainlandEdge = Islands.of(graph, vehicleClass).firstEdge(0);
     return new Landmarks(
         choices.forward,
         choices.backward,

@@ -30,7 +30,8 @@ class IslandsTest {
     for (int island = 0; island < sizes.length; island++) {
       int wanted = island;
       assertThat(IntStream.range(0, graph.edgeCount()).filter(e -> islands.islandOf(e) == wanted))
-          .hasSize(sizes[island]);
+          .hasSize(sizes[island])
+          .startsWith(islands.firstEdge(island));
     }
   }
 

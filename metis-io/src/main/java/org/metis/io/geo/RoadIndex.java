@@ -1,7 +1,7 @@
 package org.metis.io.geo;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
@@ -10,6 +10,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.metis.graph.Islands;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
+import org.metis.io.internal.Direction;
 
 /** The roads open to one class, by position, and which of them connect to the wider network. */
 final class RoadIndex {
@@ -21,27 +22,26 @@ final class RoadIndex {
   /** Distances closer than this are equal, and the edge that came first wins. */
   private static final double TIE_METRES = 1e-6;
 
-  final BitSet leadsOut;
-  final BitSet isReached;
+  final IntSet leadsOut;
+  final IntSet isReached;
   private final RoadGraph graph;
-  private final VehicleClass vehicleClass;
   private final STRtree tree = new STRtree();
 
   RoadIndex(RoadGraph graph, VehicleClass vehicleClass) {
     this.graph = graph;
-    this.vehicleClass = vehicleClass;
     Islands islands = Islands.of(graph, vehicleClass);
-    var wider = new BitSet();
+    var wider = new IntArrayList();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       int island = islands.islandOf(edge);
       if (island != RoadGraph.ABSENT) {
-        wider.set(
-            edge, islands.edgeCount(island) >= Math.min(WIDER_NETWORK_EDGES, islands.edgeCount(0)));
+        if (islands.edgeCount(island) >= Math.min(WIDER_NETWORK_EDGES, islands.edgeCount(0))) {
+          wider.add(edge);
+        }
         insert(edge);
       }
     }
-    leadsOut = spread(wider, false);
-    isReached = spread(wider, true);
+    leadsOut = Direction.UPSTREAM.reach(graph, vehicleClass, wider.toIntArray());
+    isReached = Direction.DOWNSTREAM.reach(graph, vehicleClass, wider.toIntArray());
   }
 
   /** Returns the nearest of the wanted edges within a distance, or {@link RoadGraph#ABSENT}. */
@@ -108,25 +108,5 @@ final class RoadIndex {
       }
       tree.insert(box, edge);
     }
-  }
-
-  /** Adds all edges that lie downstream, or else upstream, of the given ones. */
-  private BitSet spread(BitSet edges, boolean downstream) {
-    var found = (BitSet) edges.clone();
-    var open = new IntArrayList(edges.stream().toArray());
-    while (!open.isEmpty()) {
-      int edge = open.popInt();
-      int[] into = graph.turnsInto(edge);
-      int count = downstream ? graph.firstTurn(edge + 1) - graph.firstTurn(edge) : into.length;
-      for (int i = 0; i < count; i++) {
-        int turn = downstream ? graph.firstTurn(edge) + i : into[i];
-        int next = downstream ? graph.toEdge(turn) : graph.fromEdge(turn);
-        if (!found.get(next) && graph.turnAccess(turn).allows(vehicleClass)) {
-          found.set(next);
-          open.push(next);
-        }
-      }
-    }
-    return found;
   }
 }

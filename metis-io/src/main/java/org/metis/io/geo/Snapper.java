@@ -148,8 +148,8 @@ public final class Snapper {
 
   private static IntPredicate connected(RoadIndex index, Role role) {
     return edge ->
-        (role == Role.DESTINATION || index.leadsOut.get(edge))
-            && (role == Role.ORIGIN || index.isReached.get(edge));
+        (role == Role.DESTINATION || index.leadsOut.contains(edge))
+            && (role == Role.ORIGIN || index.isReached.contains(edge));
   }
 
   private Place lost(double metres, VehicleClass vehicleClass, Role role) {

@@ -1,13 +1,7 @@
 package org.metis.io.geojson;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.google.common.base.Ascii;
-import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +12,7 @@ import org.metis.io.file.InputException;
 import org.metis.io.file.Limit;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.InputFiles;
+import org.metis.io.internal.JsonFiles;
 import org.metis.io.table.GivenRoutes;
 
 /** Reads a map of routes by its features' properties; the lines themselves are skipped. */
@@ -40,26 +35,12 @@ public final class GeoJsonRouteReader {
 
   public static List<Trip> read(Path file, RoadGraph graph, ReadOptions options)
       throws IOException {
-    StreamReadConstraints limits =
-        StreamReadConstraints.builder()
-            .maxNestingDepth(Ints.saturatedCast(options.limit(Limit.DEPTH)))
-            .maxStringLength(Ints.saturatedCast(options.limit(Limit.VALUE_LENGTH)))
-            .build();
-    JsonFactory factory = JsonFactory.builder().streamReadConstraints(limits).build();
-    try (JsonParser json = factory.createParser(InputFiles.unboundedText(file, options))) {
-      return new GeoJsonRouteReader(file, graph, options, json).collection();
-    } catch (StreamConstraintsException e) {
-      boolean deep = e.getOriginalMessage().contains("nesting");
-      throw new InputException(
-          file,
-          (deep ? "its nesting is " : "a value's length is ")
-              + InputFiles.beyond(deep ? Limit.DEPTH : Limit.VALUE_LENGTH, options));
-    } catch (JsonProcessingException e) {
-      throw new InputException(
-          file,
-          "line " + (e.getLocation() == null ? 1 : e.getLocation().getLineNr()),
-          "is cut off or is not JSON: " + Ascii.truncate(e.getOriginalMessage(), 100, "..."));
-    }
+    List<Trip> trips = new ArrayList<>();
+    JsonFiles.read(
+        file,
+        options,
+        json -> trips.addAll(new GeoJsonRouteReader(file, graph, options, json).collection()));
+    return trips;
   }
 
   private List<Trip> collection() throws IOException {

@@ -1,20 +1,14 @@
 package org.metis.io.sumo;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.metis.io.file.InputException;
-import org.metis.io.file.Limit;
 import org.metis.io.file.ReadOptions;
-import org.metis.io.internal.InputFiles;
+import org.metis.io.internal.JsonFiles;
 import org.metis.io.internal.XmlElement;
 
 /**
@@ -37,22 +31,7 @@ final class JsonDemand {
   }
 
   static void read(Path file, ReadOptions options, Listener listener) throws IOException {
-    var limits =
-        StreamReadConstraints.builder()
-            .maxNestingDepth(Ints.saturatedCast(options.limit(Limit.DEPTH)))
-            .maxStringLength(Ints.saturatedCast(options.limit(Limit.VALUE_LENGTH)))
-            .build();
-    JsonFactory factory = JsonFactory.builder().streamReadConstraints(limits).build();
-    try (JsonParser json = factory.createParser(InputFiles.unboundedText(file, options))) {
-      new JsonDemand(file, json).readAll(listener);
-    } catch (StreamConstraintsException e) {
-      throw new InputException(
-          file, "is nested too deeply or has too long a value; see --limit DEPTH and VALUE_LENGTH");
-    } catch (JsonProcessingException e) {
-      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-      throw new InputException(
-          file, "line " + line, "is cut off or not well-formed JSON: " + e.getOriginalMessage());
-    }
+    JsonFiles.read(file, options, json -> new JsonDemand(file, json).readAll(listener));
   }
 
   private void readAll(Listener listener) throws IOException {

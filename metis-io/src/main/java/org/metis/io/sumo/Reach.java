@@ -1,13 +1,11 @@
 package org.metis.io.sumo;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.stream.IntStream;
 import org.metis.graph.Islands;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
+import org.metis.io.internal.Direction;
 
 /**
  * Tells whether a class can drive from one edge to another. Most pairs connect through the
@@ -25,39 +23,21 @@ final class Reach {
     this.graph = graph;
     this.vehicleClass = vehicleClass;
     Islands islands = Islands.of(graph, vehicleClass);
-    int[] mainland =
-        IntStream.range(0, graph.edgeCount())
-            .filter(edge -> islands.islandOf(edge) == 0)
-            .limit(1)
-            .toArray();
-    toMainland = spread(false, mainland);
-    fromMainland = spread(true, mainland);
+    int[] mainland = islands.count() == 0 ? new int[0] : new int[] {islands.firstEdge(0)};
+    toMainland = Direction.UPSTREAM.reach(graph, vehicleClass, mainland);
+    fromMainland = Direction.DOWNSTREAM.reach(graph, vehicleClass, mainland);
   }
 
   boolean connects(int from, int to) {
     if (!toMainland.contains(from)) {
-      return downstream.computeIfAbsent(from, (int edge) -> spread(true, edge)).contains(to);
+      return downstream
+          .computeIfAbsent(
+              from, (int edge) -> Direction.DOWNSTREAM.reach(graph, vehicleClass, edge))
+          .contains(to);
     }
     return fromMainland.contains(to)
-        || upstream.computeIfAbsent(to, (int edge) -> spread(false, edge)).contains(from);
-  }
-
-  private IntSet spread(boolean forward, int... roots) {
-    IntSet reached = new IntOpenHashSet(roots);
-    var pending = new IntArrayList(roots);
-    while (!pending.isEmpty()) {
-      int edge = pending.popInt();
-      int[] turns =
-          forward
-              ? IntStream.range(graph.firstTurn(edge), graph.firstTurn(edge + 1)).toArray()
-              : graph.turnsInto(edge);
-      for (int turn : turns) {
-        int next = forward ? graph.toEdge(turn) : graph.fromEdge(turn);
-        if (graph.turnAccess(turn).allows(vehicleClass) && reached.add(next)) {
-          pending.push(next);
-        }
-      }
-    }
-    return reached;
+        || upstream
+            .computeIfAbsent(to, (int edge) -> Direction.UPSTREAM.reach(graph, vehicleClass, edge))
+            .contains(from);
   }
 }
