@@ -35,6 +35,9 @@ import picocli.CommandLine.Option;
     footer =
         "%nExample:%n  metis compare -n city.net.xml -r trips.xml -o study --strategies aon,metis --simulate")
 final class CompareCommand implements Callable<Integer> {
+  /** Change this only when a correction changes results: every stored run is then done again. */
+  private static final String RESULTS_REVISION = "1";
+
   private static final String TABLE = "results.csv";
   private static final String REPORT = "report.html";
 
@@ -144,7 +147,7 @@ final class CompareCommand implements Callable<Integer> {
   /** Returns a hash of all that decides a run besides its strategy. */
   private String key(Runner runner, String sumoVersion) throws IOException {
     var key = new Fingerprint().add(runner.graph()).add(runner.demand());
-    key.add(input.inputFiles()).add(plugins.jars).add(version()).add("seed " + run.seed);
+    key.add(input.inputFiles()).add(plugins.jars).add(RESULTS_REVISION).add("seed " + run.seed);
     if (runner.simulator().isPresent()) {
       List<Path> xml = input.routeFiles().stream().filter(InputOptions::isXml).toList();
       key.add(runner.simulator().get().setting().withRouteFiles(xml).inputFiles());

@@ -2,7 +2,10 @@ package org.metis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.Resources;
+import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +43,20 @@ class CompareCommandTest {
   void writeInputs() throws IOException {
     Files.writeString(folder.resolve("two_net.tntp"), NETWORK);
     Files.writeString(folder.resolve("two_trips.tntp"), TRIPS);
+  }
+
+  @Test
+  void aRunStoredByVersionOneIsStillUsed() throws IOException {
+    String stored =
+        Resources.toString(getClass().getResource("run-format-1.json"), StandardCharsets.UTF_8);
+    String key = JsonParser.parseString(stored).getAsJsonObject().get("key").getAsString();
+    Files.writeString(
+        Files.createDirectories(folder.resolve("out/runs")).resolve(key + ".json"), stored);
+
+    Run run = compare("out", "--strategies aon");
+
+    assertThat(run.err()).contains("1 stored already.");
+    assertThat(table("out").get(1)).startsWith("aon,,1,true,50,").contains(",408,");
   }
 
   @Test
