@@ -27,6 +27,8 @@ class IslandsTest {
     }
     int[] sizes = IntStream.range(0, islands.count()).map(islands::edgeCount).toArray();
     assertThat(IntStream.of(sizes).map(size -> -size).toArray()).isSorted();
+    assertThat(IntStream.range(0, graph.edgeCount()).map(islands::islandOf).max())
+        .hasValue(sizes.length - 1);
     for (int island = 0; island < sizes.length; island++) {
       int wanted = island;
       assertThat(IntStream.range(0, graph.edgeCount()).filter(e -> islands.islandOf(e) == wanted))

@@ -99,6 +99,7 @@ class RoadGraphTest {
     RoadGraph graph = roads.zone(zone).build();
 
     assertThat(graph.hasCoordinates()).isTrue();
+    assertThat(List.of(graph.xMetres(1), graph.yMetres(1))).containsExactly(2.0, 3.0);
     assertThat(graph.shape(0)).containsExactly(0, 1, 9, 9, 2, 3);
     assertThat(graph.shape(1)).containsExactly(0, 1, 2, 3);
     assertThat(graph.speedMetresPerSecond(0)).isEqualTo(20);

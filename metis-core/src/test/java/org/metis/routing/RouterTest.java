@@ -124,6 +124,20 @@ class RouterTest {
   }
 
   @Test
+  void treesSpanAnEarlyLegIfItIsTheLongest() {
+    RoadGraph line =
+        Tiny.graph(
+            "S -1s-> A -1s-> B -1s-> C -1s-> D -1s-> E -1s-> F\nA -5s-> C\nD -5s-> X -1s-> E");
+    Trip trip = Tiny.trip("t", "SA to EF").withWaypoints(List.of("CD"));
+
+    RouteTrees trees =
+        Router.on(line).search(trip, EdgeWeights.freeFlow(line)).orElseThrow().trees();
+
+    assertThat(Tiny.nodes(trees.through(line.edgeIndex("AC")))).isEqualTo("S A C D E F");
+    assertThat(trees.after(line.edgeIndex("DX"))).isEqualTo(RoadGraph.ABSENT);
+  }
+
+  @Test
   void hugeBoundsDoNotDerailASearch() {
     RoadGraphBuilder builder = RoadGraph.builder();
     var random = new SplittableRandom(1);

@@ -91,7 +91,7 @@ final class CompareCommand implements Callable<Integer> {
         .printf(
             "The study takes %d %s; %d stored already.%s%n",
             plan.size(),
-            simulates ? "simulations" : "runs",
+            (simulates ? "simulation" : "run") + (plan.size() == 1 ? "" : "s"),
             stored,
             plan.has(Reference.DUE) ? " Each round of due is one more simulation." : "");
     if (dryRun) {

@@ -72,7 +72,7 @@ public final class Benchmarks {
             "duarouter, CH on 2 threads",
             () -> Processes.duarouter(city, "--routing-algorithm", "CH", "--routing-threads", "2"))
         .add("aon", () -> Processes.metis(city.networkFile(), city.tripFile(), "aon", ""))
-        .run();
+        .runQuick();
   }
 
   private static void peers(City city) throws Exception {

@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 
 /** Runs rivals in turn, round after round, and prints each one's median beside the first one's. */
 final class Race {
-  private static final int ROUNDS = Integer.getInteger("rounds", 3);
+  private static final int ROUNDS = Integer.getInteger("rounds", 1);
 
   private final String title;
   private final Map<String, Callable<Double>> rivals = new LinkedHashMap<>();
@@ -31,9 +31,18 @@ final class Race {
     return this;
   }
 
+  /** Rivals that take seconds, not minutes, get three times the rounds. */
+  void runQuick() throws Exception {
+    run(3 * ROUNDS);
+  }
+
   void run() throws Exception {
+    run(ROUNDS);
+  }
+
+  private void run(int rounds) throws Exception {
     Map<String, List<Double>> times = new LinkedHashMap<>();
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       for (var rival : rivals.entrySet()) {
         times
             .computeIfAbsent(rival.getKey(), name -> new ArrayList<>())

@@ -30,6 +30,7 @@ final class Scaling {
     RoadGraph graph = GeneratedCity.of(40, 1);
     Demand hour = LOCAL_TRIPS.generate(graph, 5_000, 1);
     Demand tenHours = LOCAL_TRIPS.withPeriodSeconds(0, 36_000).generate(graph, 50_000, 1);
+    strategy.assign(graph, tenHours); // Else the short run would pay for warming up.
     new Race(strategy.name() + ", ten times the trips over ten times the period")
         .add("5,000 trips", () -> Race.seconds(() -> strategy.assign(graph, hour)))
         .add("50,000 trips", () -> Race.seconds(() -> strategy.assign(graph, tenHours)))

@@ -52,11 +52,13 @@ public final class Landmarks {
       }
     }
     return vertex -> {
-      double bound = 0;
+      // Positive doubles sort as their bits do, and the maximum of longs is the cheaper one.
+      long bound = 0;
       for (int column = 0; column < WIDTH; column++) {
-        bound = Math.max(bound, table[vertex * WIDTH + column] - goal[column]);
+        double difference = table[vertex * WIDTH + column] - goal[column];
+        bound = Math.max(bound, Double.doubleToRawLongBits(difference));
       }
-      return bound;
+      return Double.longBitsToDouble(bound);
     };
   }
 
