@@ -1,5 +1,7 @@
 package org.metis;
 
+import static org.metis.internal.plan.DetourCap.MAX_DETOUR;
+
 import java.util.List;
 import org.metis.assign.Parameter;
 import org.metis.assign.ParameterValues;
@@ -27,9 +29,6 @@ public final class MetisParams {
   private static final Parameter<Double> MAJOR_SHARE =
       Parameter.fraction("majorShare", 0.8)
           .withDescription("the share of an edge's trips that its major areas exceed");
-  private static final Parameter<Double> MAX_DETOUR =
-      Parameter.number("maxDetour", Double.POSITIVE_INFINITY, 1, Double.POSITIVE_INFINITY)
-          .withDescription("the most that a route may take, as a multiple of the fastest");
 
   static final List<Parameter<?>> DECLARED =
       List.of(PENALTY, SLOWDOWN, ALTERNATIVES, EPSILON, TILE_METRES, MAJOR_SHARE, MAX_DETOUR);

@@ -1,5 +1,7 @@
 package org.metis;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -9,8 +11,8 @@ import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.internal.plan.Booking;
+import org.metis.internal.plan.DetourCap;
 import org.metis.internal.plan.Planner;
-import org.metis.routing.EdgeWeights;
 import org.metis.routing.RouteGenerator;
 import org.metis.routing.RouteSelector;
 import org.metis.routing.Router;
@@ -28,12 +30,12 @@ final class MetisPlanner implements Planner {
 
   private final Router router;
   private final PenalisedRoads roads;
-  private final EdgeWeights freeFlow;
+
   private final RouteGenerator generator;
   private final RouteSelector selector;
-  private final double maxDetour;
+  private final DetourCap cap;
   private final RunSettings run;
-  private final RoadGraph graph;
+
   private boolean warned;
 
   MetisPlanner(
@@ -43,13 +45,13 @@ final class MetisPlanner implements Planner {
       RouteSelector selector,
       double maxDetour,
       RunSettings run) {
-    this.graph = graph;
+
     router = Router.on(graph);
     roads = new PenalisedRoads(graph, penalisation);
-    freeFlow = EdgeWeights.freeFlow(graph);
+
     this.generator = generator;
     this.selector = selector;
-    this.maxDetour = maxDetour;
+    cap = new DetourCap(graph, maxDetour);
     this.run = run;
   }
 
@@ -69,7 +71,7 @@ final class MetisPlanner implements Planner {
   @Override
   public void setClosed(int edge, boolean closed) {
     roads.setClosed(edge, closed);
-    freeFlow.set(edge, closed ? Double.POSITIVE_INFINITY : graph.freeFlowSeconds(edge));
+    cap.setClosed(edge, closed);
   }
 
   private Route choose(Trip trip, TripSearch penalised) {
@@ -83,21 +85,16 @@ final class MetisPlanner implements Planner {
               "Trip '{}' cannot avoid a crowd that swamps the penalties; such trips spread over their free-flow alternatives.",
               trip.id());
     }
-    TripSearch search = swamped ? router.search(trip, freeFlow).orElseThrow() : penalised;
-    List<Route> alternatives = withinDetour(trip, generator.alternatives(search, random));
+    TripSearch search = swamped ? router.search(trip, cap.freeFlow()).orElseThrow() : penalised;
+    List<Route> found = generator.alternatives(search, random);
+    checkState(
+        !found.isEmpty(), "a generator must give at least one route, but gave none for %s", trip);
+    List<Route> alternatives = cap.limitOf(trip).map(limit -> within(limit, found)).orElse(found);
     return (swamped ? RouteSelector.random() : selector).select(alternatives, random);
   }
 
-  private List<Route> withinDetour(Trip trip, List<Route> alternatives) {
-    if (maxDetour == Double.POSITIVE_INFINITY) {
-      return alternatives;
-    }
-    Route fastest = router.cheapest(trip, freeFlow).orElseThrow();
-    double limit = maxDetour * trip.vehicle().freeFlowSeconds(fastest);
-    List<Route> within =
-        alternatives.stream()
-            .filter(route -> trip.vehicle().freeFlowSeconds(route) <= limit)
-            .toList();
-    return within.isEmpty() ? List.of(fastest) : within;
+  private static List<Route> within(DetourCap.Limit limit, List<Route> routes) {
+    List<Route> within = routes.stream().filter(limit::admits).toList();
+    return within.isEmpty() ? List.of(limit.fastest()) : within;
   }
 }

@@ -1,6 +1,7 @@
 package org.metis.forecast;
 
 import static java.util.Objects.requireNonNull;
+import static org.metis.internal.plan.DetourCap.MAX_DETOUR;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,9 +29,6 @@ import org.metis.live.LiveSession;
 public final class Forecast implements AssignmentStrategy {
   private static final Parameter<Objective> OBJECTIVE =
       Parameter.choice("objective", Objective.TIME_AND_FUEL).withDescription("what routes save");
-  private static final Parameter<Double> MAX_DETOUR =
-      Parameter.number("maxDetour", Double.POSITIVE_INFINITY, 1, Double.POSITIVE_INFINITY)
-          .withDescription("the most that a route may take, as a multiple of the fastest");
 
   private final Objective objective;
   private final double maxDetour;

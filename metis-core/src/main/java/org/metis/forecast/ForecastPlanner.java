@@ -7,10 +7,9 @@ import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.internal.plan.Booking;
+import org.metis.internal.plan.DetourCap;
 import org.metis.internal.plan.Planner;
 import org.metis.internal.trip.Itinerary;
-import org.metis.routing.EdgeWeights;
-import org.metis.routing.Router;
 
 /** The loop body of {@code forecast}: search, keep within the detour, count as traffic. */
 final class ForecastPlanner implements Planner {
@@ -19,18 +18,14 @@ final class ForecastPlanner implements Planner {
 
   private final RoadGraph graph;
   private final Traffic traffic;
-  private final double maxDetour;
+  private final DetourCap cap;
   private final TimedSearch search;
-  private final Router router;
-  private final EdgeWeights freeFlow;
 
   ForecastPlanner(RoadGraph graph, Traffic traffic, double maxDetour) {
     this.graph = graph;
     this.traffic = traffic;
-    this.maxDetour = maxDetour;
+    cap = new DetourCap(graph, maxDetour);
     search = new TimedSearch(graph, traffic);
-    router = Router.on(graph);
-    freeFlow = EdgeWeights.freeFlow(graph);
   }
 
   @Override
@@ -50,23 +45,22 @@ final class ForecastPlanner implements Planner {
   @Override
   public void setClosed(int edge, boolean closed) {
     search.setClosed(edge, closed);
-    freeFlow.set(edge, closed ? Double.POSITIVE_INFINITY : graph.freeFlowSeconds(edge));
+    cap.setClosed(edge, closed);
   }
 
   private Optional<Route> choose(Trip trip, Itinerary itinerary, double nowSeconds) {
     Vehicle vehicle = trip.vehicle();
     Optional<Route> cheapest = search.cheapest(itinerary, vehicle, nowSeconds, 0);
-    if (cheapest.isEmpty() || maxDetour == Double.POSITIVE_INFINITY) {
+    Optional<DetourCap.Limit> limit = cheapest.flatMap(found -> cap.limitOf(trip));
+    if (limit.isEmpty()) {
       return cheapest;
     }
-    Route fastest = router.cheapest(trip, freeFlow).orElseThrow();
-    double limit = maxDetour * vehicle.freeFlowSeconds(fastest);
-    Route route = cheapest.get();
-    for (int tries = 0; vehicle.freeFlowSeconds(route) > limit; tries++) {
+    Route route = cheapest.orElseThrow();
+    for (int tries = 0; !limit.get().admits(route); tries++) {
       route =
           tries < DETOUR_TOLLS.length
               ? search.cheapest(itinerary, vehicle, nowSeconds, DETOUR_TOLLS[tries]).orElseThrow()
-              : fastest;
+              : limit.get().fastest();
     }
     return Optional.of(route);
   }
