@@ -1,5 +1,7 @@
 package org.metis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metis.assign.Assignment;
@@ -49,7 +51,7 @@ public final class Metis implements AssignmentStrategy {
       @Nullable Penalisation penalisation,
       @Nullable RouteGenerator generator,
       @Nullable RouteSelector selector) {
-    this.params = params;
+    this.params = requireNonNull(params, "params");
     this.penalisation = penalisation;
     this.generator = generator;
     this.selector = selector;
@@ -84,17 +86,17 @@ public final class Metis implements AssignmentStrategy {
 
   /** Returns a copy with this in place of FLEP. */
   public Metis withPenalisation(Penalisation other) {
-    return new Metis(params, other, generator, selector);
+    return new Metis(params, requireNonNull(other, "penalisation"), generator, selector);
   }
 
   /** Returns a copy with this in place of KMD. */
   public Metis withGenerator(RouteGenerator other) {
-    return new Metis(params, penalisation, other, selector);
+    return new Metis(params, penalisation, requireNonNull(other, "generator"), selector);
   }
 
   /** Returns a copy with this in place of the demand's own {@link KRoad}. */
   public Metis withSelector(RouteSelector other) {
-    return new Metis(params, penalisation, generator, other);
+    return new Metis(params, penalisation, generator, requireNonNull(other, "selector"));
   }
 
   @Override

@@ -57,7 +57,7 @@ public final class PartialAdoption implements AssignmentStrategy {
   public Assignment assign(RoadGraph graph, Demand demand, RunSettings run) {
     List<Trip> trips = new ArrayList<>(demand.trips());
     int[] others = nonAdopters(trips, run);
-    Demand theirs = Demand.of(Arrays.stream(others).mapToObj(trips::get).toList());
+    Demand theirs = demand.withTrips(Arrays.stream(others).mapToObj(trips::get).toList());
     List<Outcome> fastest =
         Assignment.cheapest(graph, theirs, run.phase(0, FASTEST_SHARE), EdgeWeights.freeFlow(graph))
             .outcomes();
@@ -66,8 +66,7 @@ public final class PartialAdoption implements AssignmentStrategy {
         trips.set(others[i], routed.trip().withFixedRoute(routed.route().edgeIds()));
       }
     }
-    Demand mixed = Demand.of(trips);
-    mixed = demand.attachment(Object.class).map(mixed::withAttachment).orElse(mixed);
+    Demand mixed = demand.withTrips(trips);
     List<Outcome> outcomes = strategy.assign(graph, mixed, run.phase(FASTEST_SHARE, 1)).outcomes();
     return Assignment.of(
         graph,

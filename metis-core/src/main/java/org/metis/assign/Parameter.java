@@ -1,5 +1,7 @@
 package org.metis.assign;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +26,8 @@ public final class Parameter<T> {
   private record Kind<T>(String range, Predicate<T> admits, Function<String, T> parser) {}
 
   private Parameter(List<String> names, String description, T defaultValue, Kind<T> kind) {
-    this.names = names;
-    this.description = description;
+    this.names = List.copyOf(names);
+    this.description = requireNonNull(description, "description");
     this.defaultValue = defaultValue;
     this.kind = kind;
     check(defaultValue);
@@ -115,7 +117,7 @@ public final class Parameter<T> {
    * @throws IllegalArgumentException with the name, the range and the value, if it is not
    */
   public T check(T value) {
-    if (!kind.admits().test(value)) {
+    if (!kind.admits().test(requireNonNull(value, name()))) {
       throw refusal(String.valueOf(value));
     }
     return value;

@@ -1,5 +1,7 @@
 package org.metis.assign;
 
+import static java.util.Objects.requireNonNull;
+
 import org.metis.demand.Trip;
 import org.metis.graph.Route;
 
@@ -12,6 +14,12 @@ import org.metis.graph.Route;
  *     with no model of delay give the arrival at free flow
  */
 public record RoutedTrip(Trip trip, Route route, double arrivalSeconds) implements Outcome {
+  /** Refuses null. */
+  public RoutedTrip {
+    requireNonNull(trip, "trip");
+    requireNonNull(route, "route");
+  }
+
   /** Returns a trip that arrives as it would on empty roads, within its vehicle's top speed. */
   public static RoutedTrip atFreeFlow(Trip trip, Route route) {
     return new RoutedTrip(

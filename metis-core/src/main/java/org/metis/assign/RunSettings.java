@@ -1,6 +1,7 @@
 package org.metis.assign;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.SplittableRandom;
@@ -23,8 +24,8 @@ public final class RunSettings {
   private RunSettings(long seed, int threads, DoubleConsumer progress, BooleanSupplier cancelled) {
     this.seed = seed;
     this.threads = threads;
-    this.progress = progress;
-    this.cancelled = cancelled;
+    this.progress = requireNonNull(progress, "progress");
+    this.cancelled = requireNonNull(cancelled, "cancellation");
   }
 
   /** Returns seed 0, a thread for each core, and no listener. */

@@ -1,5 +1,7 @@
 package org.metis.assign;
 
+import static java.util.Objects.requireNonNull;
+
 import org.metis.demand.Trip;
 
 /**
@@ -10,6 +12,13 @@ import org.metis.demand.Trip;
  * @param reason a clause for people that names the places, such as "there is no edge 'a'"
  */
 public record UnroutableTrip(Trip trip, Cause cause, String reason) implements Outcome {
+  /** Refuses null. */
+  public UnroutableTrip {
+    requireNonNull(trip, "trip");
+    requireNonNull(cause, "cause");
+    requireNonNull(reason, "reason");
+  }
+
   /** The kinds of obstacle. Later versions may add more. */
   public enum Cause {
     /** An end, a waypoint or an edge of a fixed route is not on the network. */

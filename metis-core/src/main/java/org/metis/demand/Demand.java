@@ -1,6 +1,7 @@
 package org.metis.demand;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.Collection;
@@ -20,7 +21,8 @@ public final class Demand {
   }
 
   /**
-   * Returns the demand of these trips, which may come in any order.
+   * Returns the demand of these trips, which may come in any order. To filter or change a demand
+   * that was read from a file, use {@link #withTrips}.
    *
    * @throws IllegalArgumentException if two share an id
    */
@@ -33,9 +35,19 @@ public final class Demand {
         trips.stream().sorted(Comparator.comparingDouble(Trip::departureSeconds)).toList(), null);
   }
 
+  /**
+   * Returns a copy with other trips and the same attachment, which for a demand read from SUMO's
+   * files holds its vehicle types and persons.
+   *
+   * @throws IllegalArgumentException if two share an id
+   */
+  public Demand withTrips(Collection<Trip> others) {
+    return new Demand(of(others).trips, attachment);
+  }
+
   /** Returns a copy that carries the caller's own data, as {@link Trip#withAttachment} does. */
   public Demand withAttachment(Object data) {
-    return new Demand(trips, data);
+    return new Demand(trips, requireNonNull(data, "attachment"));
   }
 
   /** Returns the trips in order of departure. */

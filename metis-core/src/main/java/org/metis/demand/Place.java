@@ -1,5 +1,7 @@
 package org.metis.demand;
 
+import static java.util.Objects.requireNonNull;
+
 import org.metis.graph.Zone;
 
 /**
@@ -33,6 +35,11 @@ public sealed interface Place {
    * @param id the edge's id
    */
   record OnEdge(String id) implements Place {
+    /** Refuses null. */
+    public OnEdge {
+      requireNonNull(id, "id");
+    }
+
     @Override
     public String toString() {
       return "edge '" + id + "'";
@@ -45,6 +52,11 @@ public sealed interface Place {
    * @param id the node's id
    */
   record AtNode(String id) implements Place {
+    /** Refuses null. */
+    public AtNode {
+      requireNonNull(id, "id");
+    }
+
     @Override
     public String toString() {
       return "node '" + id + "'";
@@ -57,6 +69,11 @@ public sealed interface Place {
    * @param zone the zone, which need not be one of the graph's own
    */
   record InZone(Zone zone) implements Place {
+    /** Refuses null. */
+    public InZone {
+      requireNonNull(zone, "zone");
+    }
+
     @Override
     public String toString() {
       return "zone '" + zone.id() + "'";
@@ -68,5 +85,10 @@ public sealed interface Place {
    *
    * @param reason a clause that says why, such as "the nearest road is 2,300 m away"
    */
-  record Unknown(String reason) implements Place {}
+  record Unknown(String reason) implements Place {
+    /** Refuses null. */
+    public Unknown {
+      requireNonNull(reason, "reason");
+    }
+  }
 }

@@ -58,6 +58,17 @@ public final class Trip {
         id, departureSeconds, origin, destination, Vehicle.CAR, List.of(), List.of(), null);
   }
 
+  /** Returns a copy under this id. */
+  public Trip withId(String other) {
+    return new Trip(
+        other, departureSeconds, origin, destination, vehicle, waypoints, fixedRoute, attachment);
+  }
+
+  /** Returns a copy that leaves at this time. */
+  public Trip withDepartureSeconds(double seconds) {
+    return new Trip(id, seconds, origin, destination, vehicle, waypoints, fixedRoute, attachment);
+  }
+
   /** Returns a copy made by this vehicle. */
   public Trip withVehicle(Vehicle other) {
     return new Trip(
@@ -87,7 +98,14 @@ public final class Trip {
    */
   public Trip withAttachment(Object data) {
     return new Trip(
-        id, departureSeconds, origin, destination, vehicle, waypoints, fixedRoute, data);
+        id,
+        departureSeconds,
+        origin,
+        destination,
+        vehicle,
+        waypoints,
+        fixedRoute,
+        requireNonNull(data, "attachment"));
   }
 
   /** Returns the id, which is unique in a demand. */

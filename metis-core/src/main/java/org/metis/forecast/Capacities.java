@@ -89,7 +89,12 @@ final class Capacities {
   private static double usedGreen(RoadGraph graph, Turns turns, int approach, double perGreen) {
     double stored = Math.min(1, graph.lengthMetres(approach) / CAR_METRES / perGreen);
     double fed =
-        Arrays.stream(graph.turnsInto(approach)).mapToDouble(t -> turns.green[t]).max().orElse(1);
+        Arrays.stream(graph.edgesEntering(graph.fromNode(approach)))
+            .map(previous -> graph.turnBetween(previous, approach))
+            .filter(turn -> turn != RoadGraph.ABSENT)
+            .mapToDouble(turn -> turns.green[turn])
+            .max()
+            .orElse(1);
     return stored + (1 - stored) * fed;
   }
 }

@@ -1,6 +1,7 @@
 package org.metis.graph;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class EdgeSpec {
   private double capacity = Double.NaN;
 
   EdgeSpec(String id, int index, NodeSpec from, NodeSpec to) {
-    this.id = id;
+    this.id = requireNonNull(id, "an edge's id");
     this.index = index;
     this.from = from;
     this.to = to;
@@ -74,13 +75,13 @@ public final class EdgeSpec {
 
   /** Sets who may use the edge. */
   public EdgeSpec access(Access classes) {
-    access = classes;
+    access = requireNonNull(classes, "access");
     return this;
   }
 
   /** Gives the edge its own delay curve. */
   public EdgeSpec bprCurve(BprCurve own) {
-    curve = own;
+    curve = requireNonNull(own, "curve");
     return this;
   }
 

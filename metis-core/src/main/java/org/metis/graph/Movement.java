@@ -1,6 +1,7 @@
 package org.metis.graph;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalDouble;
 
@@ -42,7 +43,7 @@ public final class Movement {
     this.speedMetresPerSecond = speedMetresPerSecond;
     this.greenShare = greenShare;
     this.cycleSeconds = cycleSeconds;
-    this.rightOfWay = rightOfWay;
+    this.rightOfWay = requireNonNull(rightOfWay, "rightOfWay");
   }
 
   /** Returns a copy that leaves from these lanes: bit {@code i} is lane {@code i} of the edge. */

@@ -1,6 +1,7 @@
 package org.metis.graph;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 /** A node of a graph under construction, from {@link RoadGraphBuilder#node}. */
 public final class NodeSpec {
@@ -11,7 +12,7 @@ public final class NodeSpec {
   boolean onlyListedTurns;
 
   NodeSpec(String id, int index) {
-    this.id = id;
+    this.id = requireNonNull(id, "a node's id");
     this.index = index;
   }
 

@@ -1,7 +1,6 @@
 package org.metis.graph;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -222,19 +221,6 @@ public final class RoadGraph {
    */
   public int firstTurn(int edge) {
     return turns.first[edge];
-  }
-
-  /** Returns the turns that lead into an edge, in ascending order. */
-  public int[] turnsInto(int edge) {
-    int[] found = edgesEntering(fromNode[edge]);
-    int count = 0;
-    for (int previous : found) {
-      int turn = turnBetween(previous, edge);
-      if (turn != ABSENT) {
-        found[count++] = turn;
-      }
-    }
-    return Arrays.copyOf(found, count);
   }
 
   /** Returns the turn from one edge to another, or {@link #ABSENT}. */

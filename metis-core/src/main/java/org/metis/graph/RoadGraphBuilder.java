@@ -1,6 +1,7 @@
 package org.metis.graph;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -79,7 +80,7 @@ public final class RoadGraphBuilder {
 
   /** Says where on earth the coordinates lie. */
   public RoadGraphBuilder projection(Projection toEarth) {
-    projection = toEarth;
+    projection = requireNonNull(toEarth, "projection");
     return this;
   }
 

@@ -1,5 +1,7 @@
 package org.metis.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,19 +20,19 @@ public final class TurnSpec {
 
   /** Sets who may take the turn. A vehicle must be admitted to both edges as well. */
   public TurnSpec access(Access classes) {
-    access = classes;
+    access = requireNonNull(classes, "access");
     return this;
   }
 
   /** Sets what is known of the way across the junction. */
   public TurnSpec movement(Movement known) {
-    movement = known;
+    movement = requireNonNull(known, "movement");
     return this;
   }
 
   /** Adds a turn whose vehicles go first whenever this one gives way. */
   public TurnSpec foe(TurnSpec other) {
-    if (other != this && !foes.contains(other)) {
+    if (requireNonNull(other, "foe") != this && !foes.contains(other)) {
       foes.add(other);
     }
     return this;

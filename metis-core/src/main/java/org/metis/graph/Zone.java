@@ -1,5 +1,8 @@
 package org.metis.graph;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param sinks the ids of the edges on which trips may end, with their relative weights
  */
 public record Zone(String id, Map<String, Double> sources, Map<String, Double> sinks) {
-  /** Copies the maps, keeping their order. */
+  /** Copies the maps, keeping their order, and refuses a weight that is negative or not finite. */
   public Zone {
-    sources = ImmutableMap.copyOf(sources);
-    sinks = ImmutableMap.copyOf(sinks);
+    requireNonNull(id, "id");
+    sources = checked(id, sources);
+    sinks = checked(id, sinks);
   }
 
   @Override
@@ -31,5 +35,17 @@ public record Zone(String id, Map<String, Double> sources, Map<String, Double> s
   @Override
   public int hashCode() {
     return id.hashCode();
+  }
+
+  private static Map<String, Double> checked(String id, Map<String, Double> weights) {
+    weights.forEach(
+        (edge, weight) ->
+            checkArgument(
+                weight >= 0 && Double.isFinite(weight),
+                "zone '%s': the weight of edge '%s' must be finite and at least 0, but was %s",
+                id,
+                edge,
+                weight));
+    return ImmutableMap.copyOf(weights);
   }
 }

@@ -1,6 +1,7 @@
 package org.metis.routing;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -29,7 +30,7 @@ public final class Router {
   private @Nullable TripSearch current;
 
   private Router(RoadGraph graph) {
-    this.graph = graph;
+    this.graph = requireNonNull(graph, "graph");
   }
 
   /** Returns a new router on this graph. */

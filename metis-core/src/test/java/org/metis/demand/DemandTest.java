@@ -59,6 +59,31 @@ class DemandTest {
   }
 
   @Test
+  void aCopyChangesOnlyWhatItNames() {
+    Trip bus = trip.withVehicle(Vehicle.of(VehicleClass.BUS)).withWaypoints(List.of("AB"));
+    Trip copy =
+        bus.withFixedRoute(List.of("AB")).withAttachment(7).withId("u").withDepartureSeconds(9);
+
+    assertThat(copy)
+        .isEqualTo(
+            Tiny.trip("u", "A to BC at 9s")
+                .withVehicle(bus.vehicle())
+                .withWaypoints(List.of("AB"))
+                .withFixedRoute(List.of("AB")));
+    assertThat(copy.attachment(Integer.class)).contains(7);
+  }
+
+  @Test
+  void otherTripsAreSortedAndKeepTheDemandsAttachment() {
+    Trip early = Tiny.trip("early", "A to B at 1s");
+
+    Demand changed = Tiny.demand("A to B").withAttachment(7).withTrips(List.of(trip, early));
+
+    assertThat(changed.trips()).containsExactly(early, trip);
+    assertThat(changed.attachment(Integer.class)).contains(7);
+  }
+
+  @Test
   void everyOtherFieldCountsForEquality() {
     assertThat(trip).hasToString("trip 't' from node 'A' to edge 'BC' at 5.0 s");
     assertThat(

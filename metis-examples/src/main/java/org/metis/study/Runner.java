@@ -61,8 +61,7 @@ public record Runner(
 
   /** duarouter would cut the other trips short, which would flatter it. */
   private Demand routable() {
-    Demand trips = Demand.of(fastest().routed().stream().map(RoutedTrip::trip).toList());
-    return demand.attachment(Object.class).map(trips::withAttachment).orElse(trips);
+    return demand.withTrips(fastest().routed().stream().map(RoutedTrip::trip).toList());
   }
 
   private Assignment fastest() {

@@ -78,7 +78,7 @@ public final class LiveDay {
         .generate(city, tripsPerHour, hour)
         .trips()
         .stream()
-        .map(t -> Trip.of(hour + "/" + t.id(), t.departureSeconds(), t.origin(), t.destination()))
+        .map(trip -> trip.withId(hour + "/" + trip.id()))
         .toList();
   }
 

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.metis.demand.Demand;
 import org.metis.demand.Place;
 import org.metis.demand.Trip;
@@ -110,13 +109,10 @@ public final class DemandFiles {
     }
   }
 
-  /** Keeps what SUMO's readers attached for its writers. */
   private static Demand join(Demand sumo, List<Trip> others) {
     List<Trip> all = new ArrayList<>(sumo.trips());
     all.addAll(others);
-    Demand joined = Demand.of(all);
-    Optional<Object> attachment = sumo.attachment(Object.class);
-    return attachment.map(joined::withAttachment).orElse(joined);
+    return sumo.withTrips(all);
   }
 
   private static InputException notDemand(Path file, InputFormat format) {

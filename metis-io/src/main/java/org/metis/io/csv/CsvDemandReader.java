@@ -104,11 +104,11 @@ public final class CsvDemandReader {
       try {
         if (Double.isNaN(row.count)) {
           double after = row.depart == null ? options.periodSeconds() * spread++ / untimed : 0;
-          trips.add(Matrix.like(row.model, row.model.id(), start + after));
+          trips.add(row.model.withDepartureSeconds(start + after));
         } else {
           double seconds =
               row.end == null ? options.periodSeconds() : clock.seconds(row.end) - start;
-          matrix.add(Matrix.like(row.model, row.model.id(), start), row.count, seconds);
+          matrix.add(row.model.withDepartureSeconds(start), row.count, seconds);
         }
       } catch (IllegalArgumentException e) {
         throw new InputException(row.file, "row " + row.number, String.valueOf(e.getMessage()));

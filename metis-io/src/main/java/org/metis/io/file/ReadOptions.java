@@ -1,6 +1,7 @@
 package org.metis.io.file;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -168,7 +169,7 @@ public final class ReadOptions {
 
     /** Sets the attribute that holds an edge's time there. By default {@code traveltime}. */
     public Builder weightAttribute(String value) {
-      weightAttribute = value;
+      weightAttribute = requireNonNull(value, "weightAttribute");
       return this;
     }
 
@@ -264,7 +265,7 @@ public final class ReadOptions {
      * nobody.
      */
     public Builder notes(Consumer<String> value) {
-      notes = value;
+      notes = requireNonNull(value, "notes");
       return this;
     }
 

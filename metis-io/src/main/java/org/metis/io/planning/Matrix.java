@@ -72,7 +72,10 @@ public final class Matrix {
       double phase = random.nextDouble();
       for (int i = 0; i < cell.trips; i++) {
         double after = Math.floor((i + phase) / cell.trips * cell.seconds * 100) / 100;
-        trips.add(like(model, model.id() + "." + (first + i), model.departureSeconds() + after));
+        trips.add(
+            model
+                .withId(model.id() + "." + (first + i))
+                .withDepartureSeconds(model.departureSeconds() + after));
       }
     }
     if (counted > 0) {
@@ -88,14 +91,5 @@ public final class Matrix {
                   options.periodSeconds()));
     }
     return trips;
-  }
-
-  /** Returns a trip like another, but for its id and departure. */
-  public static Trip like(Trip model, String id, double departureSeconds) {
-    Trip trip =
-        Trip.of(id, departureSeconds, model.origin(), model.destination())
-            .withVehicle(model.vehicle())
-            .withWaypoints(model.waypoints());
-    return model.fixedRoute().isEmpty() ? trip : trip.withFixedRoute(model.fixedRoute());
   }
 }

@@ -1,6 +1,7 @@
 package org.metis.io.simulation;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ public final class Scenario {
         "the end, %s, must come after the begin, %s",
         endSeconds.orElse(0),
         beginSeconds);
-    this.network = network;
+    this.network = requireNonNull(network, "network");
     this.routeFiles = List.copyOf(routeFiles);
     this.additionalFiles = List.copyOf(additionalFiles);
     this.beginSeconds = beginSeconds;

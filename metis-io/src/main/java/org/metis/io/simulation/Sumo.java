@@ -1,6 +1,7 @@
 package org.metis.io.simulation;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -49,7 +50,7 @@ public final class Sumo {
   private Sumo(Installation installation, Duration timeout, DoubleConsumer progress) {
     this.installation = installation;
     this.timeout = timeout;
-    this.progress = progress;
+    this.progress = requireNonNull(progress, "progress");
   }
 
   /**

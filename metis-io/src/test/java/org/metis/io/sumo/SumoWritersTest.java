@@ -87,6 +87,22 @@ class SumoWritersTest {
   }
 
   @Test
+  void aChangedDemandKeepsItsTypes() throws IOException {
+    RoadGraph graph = Town.graph();
+    Path file =
+        Town.routeFile(folder, "<vType id='van'/><trip id='a' depart='0' type='van' via='AB'/>");
+    Demand demand = SumoDemandReader.read(List.of(file), graph, options.build());
+    Trip later = demand.trips().get(0).withId("b").withDepartureSeconds(60);
+
+    assertThat(written(graph, demand.withTrips(List.of(later))))
+        .isEqualTo(
+            """
+            <vType id="van"/>
+            <vehicle id="b" depart="60" type="van"><route edges="AB"/></vehicle>
+            """);
+  }
+
+  @Test
   void aNamedRouteRepeatsItsStopsWithItsLaps() throws IOException {
     assertThat(
             written(
