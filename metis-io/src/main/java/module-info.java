@@ -11,7 +11,6 @@ module org.metis.io {
   requires java.xml;
   requires org.codehaus.stax2;
   requires org.locationtech.jts;
-  requires org.slf4j;
   requires osmpbf;
   requires proj4j;
 

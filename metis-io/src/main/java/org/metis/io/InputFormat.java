@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.InputFiles;
+import org.metis.io.internal.JsonFiles;
 import org.metis.io.internal.XmlCursor;
 
 /** What a file holds, told by its content where that can tell, and else by its name. */
@@ -73,7 +74,7 @@ enum InputFormat {
   }
 
   private static InputFormat ofOtherText(String name, String head) {
-    if (head.startsWith("{") || head.startsWith("[")) {
+    if (JsonFiles.looksLikeJson(head)) {
       return name.contains(".geojson") || has(head, "\"features\"") ? GEOJSON : SUMO_DEMAND;
     }
     return name.contains(".xml") || has(head, "^\\$[OV]") ? SUMO_DEMAND : TABLE;

@@ -64,6 +64,18 @@ class OutputTest extends Scratch {
         .isEqualTo(awkwardTrips().trips());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"t.csv", "t.xml"})
+  void pointsOnTwoWayRoadsAreWrittenAsEdges(String name) throws IOException {
+    RoadGraph graph = network(file("town.osm", Town.ladder().xml()));
+    String table = "from_lon,from_lat,to_lon,to_lat\n10.0015,50.001,10.002,50.0015\n";
+
+    DemandFiles.write(demand(file("points.csv", table), graph), folder.resolve(name));
+
+    assertThat(routes(fastest(graph, demand(folder.resolve(name), graph))))
+        .containsExactly("1#0 4#0");
+  }
+
   @Test
   void formulasStayText() throws IOException {
     Demand demand = Demand.of(List.of(Tiny.trip("=1+1", "A to B"), Tiny.trip("@x", "A to Z")));

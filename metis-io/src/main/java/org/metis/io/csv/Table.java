@@ -54,7 +54,7 @@ public final class Table implements Closeable {
     CsvRecordHandler handler =
         CsvRecordHandler.builder()
             .maxFields(MOST_COLUMNS)
-            .maxRecordSize(Integer.MAX_VALUE)
+            .maxRecordSize(Integer.MAX_VALUE) // No field may be longer, even for a moment.
             .maxFieldSize(most)
             .maxRecordSize(most)
             .build();

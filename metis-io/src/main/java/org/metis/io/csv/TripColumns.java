@@ -3,6 +3,7 @@ package org.metis.io.csv;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metis.demand.Place;
 import org.metis.demand.Trip;
@@ -12,7 +13,7 @@ import org.metis.io.csv.EndColumns.Found;
 import org.metis.io.file.InputException;
 import org.metis.io.geo.Snapper;
 import org.metis.io.planning.Zones;
-import org.metis.io.table.GivenRoutes;
+import org.metis.io.table.RouteRows;
 
 /** The columns of one table of trips, counts or routes. */
 final class TripColumns {
@@ -64,9 +65,8 @@ final class TripColumns {
     edges = header.find("edges");
     from = hasEnds(header) ? new EndColumns(table, End.FROM, graph, zones, snapper) : null;
     to = hasEnds(header) ? new EndColumns(table, End.TO, graph, zones, snapper) : null;
-    header.find("arrive");
-    header.find("length_m");
-    header.find("free_flow_s");
+    // Our own route files have these, which need no note that they are ignored.
+    Stream.of("arrive", "length_m", "free_flow_s").forEach(header::find);
     checkNoTimeIsMissed();
   }
 
@@ -80,7 +80,7 @@ final class TripColumns {
     String name = id == Header.ABSENT ? fallbackId : table.required(id);
     List<String> route = ids(edges);
     if (from == null || to == null || (!route.isEmpty() && !reroute)) {
-      return GivenRoutes.trip(name, 0, vehicle, route, reroute);
+      return RouteRows.trip(name, 0, vehicle, route, reroute);
     }
     Found origin = from.read(vehicle.vehicleClass());
     Found destination = to.read(vehicle.vehicleClass());
@@ -100,7 +100,7 @@ final class TripColumns {
   private Vehicle vehicle() throws InputException {
     double speed = table.number(topSpeed);
     try {
-      return GivenRoutes.vehicle(table.text(vehicleClass), speed);
+      return RouteRows.vehicle(table.text(vehicleClass), speed);
     } catch (IllegalArgumentException e) {
       throw table.error(speed <= 0 ? topSpeed : vehicleClass, String.valueOf(e.getMessage()));
     }

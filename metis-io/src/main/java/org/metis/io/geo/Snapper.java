@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.metis.demand.Place;
 import org.metis.graph.RoadGraph;
@@ -92,6 +93,19 @@ public final class Snapper {
     return roads
         .computeIfAbsent(vehicleClass, unused -> new Int2ObjectOpenHashMap<>())
         .computeIfAbsent(snap.edge(), (int edge) -> road(edge, vehicleClass));
+  }
+
+  /**
+   * Returns the edge that stands for a place in a file, or null if none does. No file defines the
+   * zones of {@link #eitherWay}, so each is named after one of its two edges.
+   */
+  public static @Nullable String edgeOf(Place place) {
+    if (place instanceof Place.InZone in
+        && in.zone().sources().size() == 2
+        && in.zone().sources().containsKey(in.zone().id())) {
+      return in.zone().id();
+    }
+    return place instanceof Place.OnEdge on ? on.id() : null;
   }
 
   /** Returns a sentence on how far the points so far have moved, unless there were none. */

@@ -13,7 +13,7 @@ import org.metis.io.file.Limit;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.InputFiles;
 import org.metis.io.internal.JsonFiles;
-import org.metis.io.table.GivenRoutes;
+import org.metis.io.table.RouteRows;
 
 /** Reads a map of routes by its features' properties; the lines themselves are skipped. */
 public final class GeoJsonRouteReader {
@@ -88,8 +88,8 @@ public final class GeoJsonRouteReader {
       throw error("is no route: it needs the properties id, depart in seconds, and edges");
     }
     try {
-      return GivenRoutes.trip(
-          id, depart, GivenRoutes.vehicle(vehicleClass, topSpeed), edges, options.reroute());
+      return RouteRows.trip(
+          id, depart, RouteRows.vehicle(vehicleClass, topSpeed), edges, options.reroute());
     } catch (IllegalArgumentException e) {
       throw error(String.valueOf(e.getMessage()));
     }

@@ -15,7 +15,7 @@ import org.metis.graph.RoadGraphBuilder;
 import org.metis.io.csv.Header;
 import org.metis.io.csv.Table;
 import org.metis.io.file.InputException;
-import org.metis.io.planning.Junctions;
+import org.metis.io.planning.AssumedMovements;
 
 /**
  * Lists the turns. A node with rows in {@code movement.csv} has just those; a centroid without any
@@ -108,8 +108,8 @@ final class Movements {
 
   private static Movement ofTurn(String control) {
     return switch (control.toLowerCase(Locale.ROOT)) {
-      case "signal", "signal_with_rtor" -> Junctions.SIGNAL;
-      case "yield", "stop", "4_stop", "stop_2_way", "stop_4_way" -> Junctions.YIELD;
+      case "signal", "signal_with_rtor" -> AssumedMovements.SIGNAL;
+      case "yield", "stop", "4_stop", "stop_2_way", "stop_4_way" -> AssumedMovements.YIELD;
       default -> Movement.UNKNOWN;
     };
   }

@@ -22,6 +22,14 @@ public final class JsonFiles {
     void read(JsonParser json) throws IOException;
   }
 
+  /** Tells whether a file's head is meant as JSON. One with a comment is, though it is refused. */
+  public static boolean looksLikeJson(String head) {
+    return head.startsWith("{")
+        || head.startsWith("[")
+        || head.startsWith("/*")
+        || head.startsWith("//");
+  }
+
   public static void read(Path file, ReadOptions options, Reading reading) throws IOException {
     StreamReadConstraints limits =
         StreamReadConstraints.builder()

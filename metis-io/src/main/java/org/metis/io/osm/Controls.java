@@ -7,7 +7,7 @@ import java.util.Map;
 import org.metis.graph.Movement;
 import org.metis.io.geo.Coordinates;
 import org.metis.io.osm.Point.Control;
-import org.metis.io.planning.Junctions;
+import org.metis.io.planning.AssumedMovements;
 
 /** Finds the signal, sign or roundabout that a car meets at the end of each link. */
 final class Controls {
@@ -26,14 +26,14 @@ final class Controls {
   Movement movement(Link link) {
     Control own = controls.get(link);
     if (own == Control.SIGNAL) {
-      return isInsideSignalledJunction(link) ? Junctions.PRIORITY : Junctions.SIGNAL;
+      return isInsideSignalledJunction(link) ? AssumedMovements.PRIORITY : AssumedMovements.SIGNAL;
     }
     List<Link> approaches = streets.entering.get(link.to());
     if (own != Control.NONE) {
-      return Junctions.YIELD;
+      return AssumedMovements.YIELD;
     }
     if (approaches.stream().anyMatch(other -> other.road.isRoundabout)) {
-      return link.road.isRoundabout ? Junctions.PRIORITY : Junctions.YIELD;
+      return link.road.isRoundabout ? AssumedMovements.PRIORITY : AssumedMovements.YIELD;
     }
     return Movement.UNKNOWN; // On the main road, a left turn must still wait for oncoming cars.
   }

@@ -72,7 +72,11 @@ final class Workspace implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException(name + " was interrupted");
+    } catch (IOException e) {
+      checkNotShuttingDown();
+      throw e;
     }
+    checkNotShuttingDown();
     if (started.exitValue() != 0) {
       throw new IOException(
           "%s failed with exit code %s: %s"
@@ -110,11 +114,16 @@ final class Workspace implements AutoCloseable {
   }
 
   private synchronized Process start(ProcessBuilder command) throws IOException {
-    if (cleaned) {
-      throw new InterruptedIOException("SUMO was not started, because Java is shutting down");
-    }
+    checkNotShuttingDown();
     process = command.start();
     return process;
+  }
+
+  /** The hook kills the program and closes its pipe, which must not pass for its own failure. */
+  private synchronized void checkNotShuttingDown() throws InterruptedIOException {
+    if (cleaned) {
+      throw new InterruptedIOException("SUMO was stopped, because Java is shutting down");
+    }
   }
 
   private synchronized void clean() {

@@ -11,6 +11,7 @@ import org.metis.graph.RoadGraph;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.InputFiles;
+import org.metis.io.internal.JsonFiles;
 import org.metis.io.internal.XmlCursor;
 import org.metis.io.internal.XmlElement;
 import org.metis.io.sumo.Matrices.Period;
@@ -58,7 +59,7 @@ public final class SumoDemandReader {
       String head = InputFiles.head(file, options);
       if (head.startsWith("$") || head.startsWith("*")) {
         VisumMatrix.read(file, options, reader.matrices);
-      } else if (head.startsWith("{")) {
+      } else if (JsonFiles.looksLikeJson(head)) {
         JsonDemand.read(file, options, reader::addVehicle);
       } else {
         reader.readRouteFile(file);
@@ -149,7 +150,8 @@ public final class SumoDemandReader {
       case "route", "routeDistribution" -> vehicles.routes.define(xml.element(), inRouteFile);
       case "taz" ->
           vehicles.places.define(
-              Zones.read(xml.element(), id -> graph.edgeIndex(id) != RoadGraph.ABSENT, options));
+              Districts.read(
+                  xml.element(), id -> graph.edgeIndex(id) != RoadGraph.ABSENT, options));
       default -> {
         if (!Stops.KINDS.contains(xml.name())) {
           return false;

@@ -88,7 +88,7 @@ public final class SumoNetworkReader {
 
   private void readAddition(XmlCursor xml) throws InputException {
     if (xml.name().equals("taz")) {
-      Zone zone = Zones.read(xml.element(), id -> spec(id) != null, options);
+      Zone zone = Districts.read(xml.element(), id -> spec(id) != null, options);
       zones.put(zone.id(), zone);
     } else if (xml.name().equals("tlLogic") && options.detail()) {
       junctions.readProgram(xml);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.metis.demand.Demand;
 import org.metis.demand.Place;
 import org.metis.demand.Trip;
+import org.metis.io.geo.Snapper;
 import org.metis.io.sumo.Places.End;
 
 /** Writes a demand as SUMO's trips. */
@@ -37,15 +38,19 @@ public final class SumoTripWriter {
   }
 
   private static List<String> end(Trip trip, End end, Place place) throws IOException {
-    if (place instanceof Place.OnEdge on) {
-      return List.of(end.edge, on.id());
+    Unread unread = trip.attachment(Unread.class).orElse(Unread.NOTHING);
+    if (place instanceof Place.InZone && unread.attributes().contains(end.zone)) {
+      return List.of();
+    }
+    String edge = Snapper.edgeOf(place);
+    if (edge != null) {
+      return List.of(end.edge, edge);
     }
     if (place instanceof Place.AtNode at) {
       return List.of(end.junction, at.id());
     }
     if (place instanceof Place.InZone in) {
-      Unread unread = trip.attachment(Unread.class).orElse(Unread.NOTHING);
-      return unread.attributes().contains(end.zone) ? List.of() : List.of(end.zone, in.zone().id());
+      return List.of(end.zone, in.zone().id());
     }
     throw new IOException("trip '" + trip.id() + "' has an end that is not on the network");
   }

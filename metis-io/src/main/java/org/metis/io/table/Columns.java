@@ -14,6 +14,7 @@ import org.metis.demand.Place;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
+import org.metis.io.geo.Snapper;
 import org.metis.measure.EdgeLoads;
 
 /** The columns of each kind of result. */
@@ -76,25 +77,15 @@ public final class Columns {
 
   private static List<Column<Trip>> ofEnd(String end, Function<Trip, Place> place) {
     return List.of(
-        new Column<>(end + "_edge", trip -> edge(place.apply(trip))),
+        new Column<>(end + "_edge", trip -> Snapper.edgeOf(place.apply(trip))),
         new Column<>(
             end + "_node", trip -> place.apply(trip) instanceof Place.AtNode at ? at.id() : null),
         new Column<>(
             end + "_zone",
             trip ->
-                place.apply(trip) instanceof Place.InZone in && edge(in) == null
+                place.apply(trip) instanceof Place.InZone in && Snapper.edgeOf(in) == null
                     ? in.zone().id()
                     : null));
-  }
-
-  /** A point on a two-way road is a zone that is named after one of the road's two edges. */
-  private static @Nullable String edge(Place place) {
-    if (place instanceof Place.InZone in
-        && in.zone().sources().size() == 2
-        && in.zone().sources().containsKey(in.zone().id())) {
-      return in.zone().id();
-    }
-    return place instanceof Place.OnEdge on ? on.id() : null;
   }
 
   private static @Nullable String classUnlessCar(Trip trip) {

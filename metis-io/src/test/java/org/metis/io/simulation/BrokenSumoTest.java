@@ -77,6 +77,17 @@ class BrokenSumoTest {
   }
 
   @Test
+  void aProgramKilledByTheShutdownHookIsNotBlamed() throws IOException {
+    var workspace = new Workspace();
+    var sleeper = new ProcessBuilder("sleep", "600");
+
+    assertThatIOException()
+        .isThrownBy(
+            () -> workspace.run("sumo", sleeper, Duration.ofHours(1), piece -> workspace.close()))
+        .withMessage("SUMO was stopped, because Java is shutting down");
+  }
+
+  @Test
   void typesWithoutAnEmissionClassGetThePapers() throws IOException {
     Path seen = home.resolve("seen.xml");
     Scenario scenario =

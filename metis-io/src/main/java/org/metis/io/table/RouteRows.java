@@ -10,11 +10,11 @@ import org.metis.graph.VehicleClass;
 import org.metis.graph.Zone;
 
 /** Makes trips again from the values of {@link Columns#ofRoutes}. */
-public final class GivenRoutes {
+public final class RouteRows {
   /** A route of no edges does not say where its trip stayed. */
   private static final Place ANYWHERE = Place.zone(new Zone("", Map.of(), Map.of()));
 
-  private GivenRoutes() {}
+  private RouteRows() {}
 
   /** Returns a trip from the first of these edges to the last, which keeps them unless freed. */
   public static Trip trip(

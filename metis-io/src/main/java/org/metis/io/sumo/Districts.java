@@ -9,8 +9,8 @@ import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.XmlElement;
 
 /** Reads SUMO's traffic assignment zones. */
-final class Zones {
-  private Zones() {}
+final class Districts {
+  private Districts() {}
 
   /** Returns a {@code taz}, less the edges that the network lacks. */
   static Zone read(XmlElement taz, Predicate<String> isEdge, ReadOptions options)
