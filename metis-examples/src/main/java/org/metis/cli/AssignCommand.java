@@ -15,9 +15,9 @@ import org.metis.assign.AssignmentStrategy;
 import org.metis.assign.RoutedTrip;
 import org.metis.assign.RunSettings;
 import org.metis.assign.Strategies;
-import org.metis.cli.InputOptions.Scenario;
+import org.metis.cli.InputOptions.City;
 import org.metis.io.RouteFiles;
-import org.metis.io.file.WholeFile;
+import org.metis.study.Paper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,40 +81,39 @@ final class AssignCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     long startNanos = System.nanoTime();
-    PrintWriter err = input.command.commandLine().getErr();
+    PrintWriter err = input.err();
     Strategies known = plugins.strategies();
     AssignmentStrategy strategy =
         Usage.checked(() -> PartialAdoption.of(known.create(strategyName, settings), adoption));
     RunSettings runSettings = run.settings();
     Path routes = checkedOutputs();
 
-    Scenario scenario =
+    City city =
         input.read(
             input
                 .readOptions()
                 .seed(run.seed)
                 .vehicleDefaults(duarouter.vehicleDefaults())
                 .detail(needsDetail(routes)));
-    RouteFiles.checkWritable(routes, scenario.graph());
+    RouteFiles.checkWritable(routes, city.graph());
     DuarouterOptions.noteIgnored(input);
 
     Assignment assignment;
     try (var progress = new Progress("Assigning", err)) {
-      assignment =
-          strategy.assign(scenario.graph(), scenario.demand(), runSettings.withProgress(progress));
+      assignment = strategy.assign(city.graph(), city.demand(), runSettings.withProgress(progress));
     }
     if (unroutable != null) {
       RouteFiles.writeUnroutable(assignment, unroutable);
     }
     RouteFiles.write(assignment, routes);
 
-    // Routes sent to standard output must arrive there alone.
-    boolean piped = routes.startsWith("/dev");
-    summarise(assignment, routes, startNanos, piped ? err : input.command.commandLine().getOut());
+    summarise(assignment, routes, startNanos, input.summaryWriter(routes));
     if (assignment.unroutable().isEmpty()) {
       return Main.DONE;
     }
-    LostTrips.explain(assignment, scenario.detailed(), unroutable, err);
+    LostTrips.explain(assignment, city.detailed(), err);
+    err.println(
+        unroutable == null ? "--unroutable FILE lists them all." : unroutable + " lists them all.");
     return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
   }
 
@@ -127,8 +126,7 @@ final class AssignCommand implements Callable<Integer> {
     }
     Path routes = files.get(0);
     for (Path file : unroutable == null ? files : List.of(routes, unroutable)) {
-      WholeFile.checkWritable(file);
-      input.checkNotAnInput(file);
+      input.checkOutput(file);
     }
     if (unroutable != null
         && unroutable.toAbsolutePath().normalize().equals(routes.toAbsolutePath().normalize())) {
@@ -141,8 +139,7 @@ final class AssignCommand implements Callable<Integer> {
    * The paper's strategies look at neither shapes nor junctions; what a plug-in does is unknown.
    */
   private boolean needsDetail(Path routes) {
-    List<String> ofThePaper = List.of("metis", "aon", "ita", "pp", "gr", "pr", "kd", "pla", "kmd");
-    return !ofThePaper.contains(strategyName) || !InputOptions.isXml(routes);
+    return !Paper.has(strategyName) || !InputOptions.isXml(routes);
   }
 
   private void summarise(Assignment assignment, Path routes, long startNanos, PrintWriter out) {

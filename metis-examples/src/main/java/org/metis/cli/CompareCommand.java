@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.metis.assign.RunSettings;
-import org.metis.io.file.WholeFile;
 import org.metis.report.Report;
 import org.metis.study.Entrants;
 import org.metis.study.Fingerprint;
@@ -83,11 +82,12 @@ final class CompareCommand implements Callable<Integer> {
     boolean simulates = simulates();
     Optional<Simulator> simulator = simulator(plan, simulates);
     String sumoVersion = simulator.isPresent() ? simulator.get().sumo().version() : "";
-    InputOptions.Scenario city = input.read(input.readOptions().seed(run.seed));
+    InputOptions.City city = input.read(input.readOptions().seed(run.seed));
     var runner = new Runner(city.graph(), city.demand(), entrants, settings, simulator, simulates);
     var study = new Study(plan, new RunStore(folder.resolve("runs"), key(runner, sumoVersion)));
     int stored = study.storedCount();
-    err()
+    input
+        .err()
         .printf(
             "The study takes %d %s; %d stored already.%s%n",
             plan.size(),
@@ -98,13 +98,11 @@ final class CompareCommand implements Callable<Integer> {
       return Main.DONE;
     }
     ResultsFolder.create(folder);
-    for (Path output : List.of(folder.resolve(TABLE), folder.resolve(REPORT))) {
-      WholeFile.checkWritable(output);
-      input.checkNotAnInput(output);
-    }
+    input.checkOutput(folder.resolve(TABLE));
+    input.checkOutput(folder.resolve(REPORT));
     study.run(share, job -> work(job, runner, study.position(job) + "/" + plan.size()));
     if (shard != null) {
-      err().printf("Shard %s is done. When all are, call again without --shard.%n", shard);
+      input.err().printf("Shard %s is done. When all are, call again without --shard.%n", shard);
       return Main.DONE;
     }
     Results results =
@@ -113,7 +111,9 @@ final class CompareCommand implements Callable<Integer> {
     if (results.mostUnroutable() == 0) {
       return Main.DONE;
     }
-    err().printf("Trips with no route: %d; 'metis assign' names them.%n", results.mostUnroutable());
+    input
+        .err()
+        .printf("Trips with no route: %d; 'metis assign' names them.%n", results.mostUnroutable());
     return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
   }
 
@@ -159,16 +159,16 @@ final class CompareCommand implements Callable<Integer> {
 
   private RunResult work(Job job, Runner runner, String position) throws IOException {
     RunResult result;
-    try (var progress = new Progress("[%s] %s".formatted(position, job), err())) {
+    try (var progress = new Progress("[%s] %s".formatted(position, job), input.err())) {
       result = runner.run(job, progress);
     }
     Double co2 = result.values().get(Metric.CO2_TONNES);
-    err().printf("[%s] %s%s%n", position, job, co2 == null ? "" : ": %.2f t".formatted(co2));
+    input.err().printf("[%s] %s%s%n", position, job, co2 == null ? "" : ": %.2f t".formatted(co2));
     return result;
   }
 
   private void publish(Results results, Runner runner, String sumoVersion) throws IOException {
-    PrintWriter out = input.command.commandLine().getOut();
+    PrintWriter out = input.out();
     Tables.writeCsv(results, folder.resolve(TABLE));
     Tables.lines(planning.paper ? new Results(results.best()) : results).forEach(out::println);
     results
@@ -182,7 +182,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     new Report(nameOf(input.networkFile()), facts, runner.graph(), runner.demand(), results)
         .write(folder.resolve(REPORT), runner.settings());
-    err().printf("Wrote %s and %s%n", folder.resolve(TABLE), folder.resolve(REPORT));
+    input.err().printf("Wrote %s and %s%n", folder.resolve(TABLE), folder.resolve(REPORT));
   }
 
   private static String nameOf(Path file) {
@@ -191,9 +191,5 @@ final class CompareCommand implements Callable<Integer> {
 
   private static String version() {
     return new Main.Version().getVersion()[0];
-  }
-
-  private PrintWriter err() {
-    return input.command.commandLine().getErr();
   }
 }

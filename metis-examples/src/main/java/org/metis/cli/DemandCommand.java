@@ -1,12 +1,11 @@
 package org.metis.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metis.demand.Demand;
 import org.metis.generate.DemandGenerator;
@@ -17,8 +16,6 @@ import org.metis.io.SumoConfiguration;
 import org.metis.io.file.InputException;
 import org.metis.io.file.Limit;
 import org.metis.io.file.ReadOptions;
-import org.metis.io.file.WholeFile;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,7 +93,7 @@ final class DemandCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     DemandGenerator generator = Usage.checked(this::generator);
     ReadOptions options = checkedOptions();
-    checkOutput();
+    input.checkOutput(output, Stream.ofNullable(matrix).toList());
     RoadGraph graph = NetworkFiles.read(input.networkFile(), options);
     Demand demand;
     try {
@@ -111,10 +108,9 @@ final class DemandCommand implements Callable<Integer> {
     }
     DemandFiles.write(demand, output);
 
-    // Trips sent to standard output must arrive there alone.
-    CommandLine commandLine = input.command.commandLine();
-    PrintWriter out = output.startsWith("/dev") ? commandLine.getErr() : commandLine.getOut();
-    out.printf(Locale.ROOT, "Wrote %,d trips to %s%n", demand.size(), output);
+    input
+        .summaryWriter(output)
+        .printf(Locale.ROOT, "Wrote %,d trips to %s%n", demand.size(), output);
     return Main.DONE;
   }
 
@@ -141,17 +137,6 @@ final class DemandCommand implements Callable<Integer> {
       throw new Usage("--trips must be 1 to %s, but was %s".formatted(most, tripCount));
     }
     return options;
-  }
-
-  private void checkOutput() throws IOException {
-    WholeFile.checkWritable(output);
-    input.checkNotAnInput(output);
-    if (matrix != null
-        && Files.exists(matrix)
-        && Files.exists(output)
-        && Files.isSameFile(matrix, output)) {
-      throw new InputException(output, "is an input too; name another file to write");
-    }
   }
 
   private void noteLeftOut(int leftOut, int all) {

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 /** The flags that say how to read a network with its trips or routes. */
 final class InputOptions extends NetworkOptions {
   /** A network and a demand on it, and whether shapes and junction detail were read. */
-  record Scenario(RoadGraph graph, Demand demand, boolean detailed) {}
+  record City(RoadGraph graph, Demand demand, boolean detailed) {}
 
   @Option(
       names = {
@@ -121,7 +121,7 @@ final class InputOptions extends NetworkOptions {
    * @param options from {@link #readOptions}; if their detail is off, it is read only if the demand
    *     needs it
    */
-  Scenario read(ReadOptions.Builder options) throws IOException {
+  City read(ReadOptions.Builder options) throws IOException {
     for (Path file : inputFiles()) {
       if (!Files.exists(file)) {
         throw new InputException(file, "there is no such file");
@@ -143,14 +143,14 @@ final class InputOptions extends NetworkOptions {
   }
 
   /** Notes wait for success, so that a failure is one line. */
-  private Scenario readWith(ReadOptions.Builder builder) throws IOException {
+  private City readWith(ReadOptions.Builder builder) throws IOException {
     Set<String> notes = new LinkedHashSet<>();
     ReadOptions options = builder.notes(notes::add).build();
     builder.notes(this::note);
     RoadGraph graph = NetworkFiles.read(networkFile(), options);
     Demand demand = DemandFiles.read(routeFiles(), graph, options);
     notes.forEach(this::note);
-    return new Scenario(graph, demand, options.detail());
+    return new City(graph, demand, options.detail());
   }
 
   private static double seconds(String flag, String text) {

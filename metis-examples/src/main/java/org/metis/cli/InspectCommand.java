@@ -29,7 +29,7 @@ final class InspectCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     RoadGraph graph = NetworkFiles.read(input.networkFile(), input.readOptions().build());
-    PrintWriter out = input.command.commandLine().getOut();
+    PrintWriter out = input.out();
     out.println(input.networkFile());
     describe(graph, out);
     out.println();
@@ -96,16 +96,14 @@ final class InspectCommand implements Callable<Integer> {
         islands.edgeCount(0),
         islands.count() - 1);
     for (int island = 1; island < Math.min(islands.count(), 1 + ISLANDS_NAMED); island++) {
-      int wanted = island;
-      int example =
-          edges(graph).filter(edge -> islands.islandOf(edge) == wanted).min().orElseThrow();
+
       int size = islands.edgeCount(island);
       out.printf(
           Locale.ROOT,
           "  island %d: %s '%s'%n",
           island,
           size == 1 ? "only edge" : String.format(Locale.ROOT, "%,d edges, such as", size),
-          graph.edgeId(example));
+          graph.edgeId(islands.firstEdge(island)));
     }
   }
 

@@ -1,13 +1,11 @@
 package org.metis.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.metis.assign.Assignment;
 import org.metis.assign.UnroutableTrip;
 import org.metis.assign.UnroutableTrip.Cause;
@@ -23,10 +21,8 @@ final class LostTrips {
    * Prints the first few trips of each cause.
    *
    * @param hasShapes whether the graph was read with its roads' shapes
-   * @param list the file that names them all, if one was written
    */
-  static void explain(
-      Assignment assignment, boolean hasShapes, @Nullable Path list, PrintWriter err) {
+  static void explain(Assignment assignment, boolean hasShapes, PrintWriter err) {
     Map<Cause, List<UnroutableTrip>> byCause = new EnumMap<>(Cause.class);
     for (UnroutableTrip lost : assignment.unroutable()) {
       byCause.computeIfAbsent(lost.cause(), cause -> new ArrayList<>()).add(lost);
@@ -37,8 +33,7 @@ final class LostTrips {
         (cause, trips) -> {
           err.printf(Locale.ROOT, "  %s: %,d%n", heading(cause), trips.size());
           for (UnroutableTrip lost : trips.subList(0, Math.min(NAMED_PER_CAUSE, trips.size()))) {
-            String line = "    trip '" + lost.trip().id() + "': " + lost.reason();
-            err.println(line.replaceAll("\\p{Cntrl}+", " "));
+            err.println(Main.oneLine("    trip '" + lost.trip().id() + "': " + lost.reason()));
           }
           if (trips.size() > NAMED_PER_CAUSE) {
             err.printf(Locale.ROOT, "    and %,d more%n", trips.size() - NAMED_PER_CAUSE);
@@ -50,7 +45,6 @@ final class LostTrips {
       TouchingRoads.print(assignment.graph(), vehicleClass, hasShapes, err);
       err.println("'metis inspect' describes the network's islands.");
     }
-    err.println(list == null ? "--unroutable FILE lists them all." : list + " lists them all.");
   }
 
   private static String heading(Cause cause) {

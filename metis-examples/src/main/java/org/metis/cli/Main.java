@@ -89,6 +89,11 @@ public final class Main {
         .setExecutionExceptionHandler((e, failed, unused) -> failure(e, failed.getErr()));
   }
 
+  /** Keeps users' text from breaking a line, or steering the terminal. */
+  static String oneLine(String text) {
+    return text.replaceAll("\\p{Cntrl}+", " ");
+  }
+
   private static int badUsage(ParameterException e) {
     CommandLine failed = e.getCommandLine();
     failed.getErr().println("metis: " + e.getMessage());

@@ -33,7 +33,6 @@ import picocli.CommandLine.Option;
     description = "Measures the spread, time and detours of any route file.",
     footer = "%nExample:%n  metis measure -n city.net.xml -r routes.rou.xml --json")
 final class MeasureCommand implements Callable<Integer> {
-  private static final int NAMED_TRIPS = 5;
 
   @Mixin private final InputOptions input = new InputOptions();
 
@@ -57,8 +56,8 @@ final class MeasureCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = input.command.commandLine().getOut();
-    PrintWriter err = input.command.commandLine().getErr();
+    PrintWriter out = input.out();
+    PrintWriter err = input.err();
     RunSettings settings = run.settings();
     Assignment routes = read();
     Measures measures = Measures.of(routes);
@@ -74,14 +73,8 @@ final class MeasureCommand implements Callable<Integer> {
     if (lost.isEmpty()) {
       return Main.DONE;
     }
-    err.printf(
-        Locale.ROOT,
-        "Routes left out, as they cannot be driven on this network: %,d%n",
-        lost.size());
-    lost.stream()
-        .limit(NAMED_TRIPS)
-        .map(each -> "  trip '" + each.trip().id() + "': " + each.reason())
-        .forEach(line -> err.println(line.replaceAll("\\p{Cntrl}+", " ")));
+    LostTrips.explain(routes, true, err);
+    err.println("The measures leave them out.");
     return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
   }
 
@@ -89,7 +82,7 @@ final class MeasureCommand implements Callable<Integer> {
     List<Path> files = input.routeFiles();
     ReadOptions options = input.readOptions().seed(run.seed).build();
     if (edges != null) {
-      input.checkNotAnInput(edges);
+      input.checkOutput(edges);
     }
     RoadGraph graph = NetworkFiles.read(input.networkFile(), options);
     if (edges != null) {

@@ -1,6 +1,8 @@
 package org.metis.cli;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import org.metis.io.SumoConfiguration;
 import org.metis.io.file.InputException;
 import org.metis.io.file.Limit;
 import org.metis.io.file.ReadOptions;
+import org.metis.io.file.WholeFile;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -143,19 +146,38 @@ class NetworkOptions {
     return files;
   }
 
-  /** Refuses an output that would overwrite an input, under whatever name. */
-  void checkNotAnInput(Path output) throws IOException {
-    for (Path input : inputFiles()) {
+  /** Refuses an output that cannot be written, or would overwrite an input under whatever name. */
+  void checkOutput(Path output) throws IOException {
+    checkOutput(output, List.of());
+  }
+
+  /** Does the same for a command that reads more files than these flags name. */
+  void checkOutput(Path output, List<Path> otherInputs) throws IOException {
+    WholeFile.checkWritable(output);
+    for (Path input : Iterables.concat(inputFiles(), otherInputs)) {
       if (Files.exists(output) && Files.exists(input) && isOrLiesIn(output, input)) {
         throw new InputException(output, "is an input too; name another file to write");
       }
     }
   }
 
+  PrintWriter out() {
+    return command.commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+
+  /** Returns where to say what was written. A file sent to standard output must arrive alone. */
+  PrintWriter summaryWriter(Path written) {
+    return written.startsWith("/dev") ? err() : out();
+  }
+
   /** Tells the user something on standard error, once. */
   void note(String sentence) {
     if (!quiet && said.add(sentence)) {
-      command.commandLine().getErr().println("Note: " + sentence.replaceAll("\\p{Cntrl}+", " "));
+      err().println("Note: " + Main.oneLine(sentence));
     }
   }
 

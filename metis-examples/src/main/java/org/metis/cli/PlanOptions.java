@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metis.study.Entrants;
+import org.metis.study.Paper;
 import org.metis.study.Plan;
 import org.metis.study.Sweep;
 import org.metis.study.Variant;
@@ -46,7 +47,7 @@ final class PlanOptions {
   boolean paper;
 
   Plan plan(Entrants entrants) {
-    List<String> chosen = new ArrayList<>(names.isEmpty() ? Plan.PAPER_STRATEGIES : names);
+    List<String> chosen = new ArrayList<>(names.isEmpty() ? Paper.STRATEGIES : names);
     if (names.isEmpty() && !paper) {
       chosen.add("forecast");
     }
@@ -58,7 +59,7 @@ final class PlanOptions {
         () -> {
           List<Sweep> parsed = texts.stream().map(Sweep::parse).toList();
           return paper
-              ? Plan.paper(entrants, chosen, parsed, runs == null ? Plan.PAPER_RUNS : runs)
+              ? Plan.paper(entrants, chosen, parsed, runs == null ? Paper.RUNS : runs)
               : Plan.of(entrants, chosen, parsed, runs == null ? 1 : runs);
         });
   }

@@ -47,10 +47,10 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Scenario scenario = scenario();
     SimulationResult result;
-    try (var progress = new Progress("Simulating", input.command.commandLine().getErr())) {
+    try (var progress = new Progress("Simulating", input.err())) {
       result = sumo.find().withProgress(progress).simulate(scenario);
     }
-    PrintWriter out = input.command.commandLine().getOut();
+    PrintWriter out = input.out();
     if (json) {
       out.println(new Gson().toJson(result));
     } else {

@@ -22,7 +22,7 @@ import org.metis.demand.Demand;
 import org.metis.graph.RoadGraph;
 import org.metis.io.file.WholeFile;
 import org.metis.study.Metric;
-import org.metis.study.Plan;
+import org.metis.study.Paper;
 import org.metis.study.Reference;
 import org.metis.study.Results;
 import org.metis.study.Row;
@@ -134,13 +134,13 @@ public record Report(
     if (Reference.named(strategy).isPresent()) {
       return "reference";
     }
-    if (Plan.ABLATIONS.contains(strategy)) {
+    if (Paper.ABLATIONS.contains(strategy)) {
       return "ablation";
     }
-    if (strategy.equals("metis")) {
+    if (strategy.equals(Paper.METIS)) {
       return "metis";
     }
-    return Plan.PAPER_STRATEGIES.contains(strategy) ? "baseline" : "other";
+    return Paper.STRATEGIES.contains(strategy) ? "baseline" : "other";
   }
 
   /** A report is a copy of the library, so it carries the licence. It has no source map. */

@@ -7,35 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What a study runs: strategies, times their sweeps, times their repeats. Immutable. */
 public final class Plan {
-  public static final int PAPER_RUNS = 10;
-  public static final List<String> PAPER_STRATEGIES =
-      List.of("aon", "ita", "pp", "gr", "pr", "kd", "pla", "kmd", "metis");
-  public static final List<String> ABLATIONS = List.of("metis-m1", "metis-m2", "metis-m3");
-
-  private static final String METIS = "metis";
   private static final int MOST_JOBS = 100_000;
-
-  /** The paper repeats only what draws on chance. */
-  private static final Set<String> WITHOUT_CHANCE =
-      Set.of(
-          "aon", "ita", METIS, "metis-m1", "metis-m2", "forecast", "duarouter", "due", "reroute");
-
-  /** Table 2 of the paper. */
-  private static final List<Sweep> PAPER_SWEEPS =
-      Stream.of(
-              "pp.p=0.1,0.2,0.3,0.4,0.5",
-              "gr.delta=0.2,0.3,0.4,0.5",
-              "pr.delta=0.2,0.3,0.4,0.5",
-              "kmd.epsilon=0.01,0.05,0.1,0.2,0.3",
-              "metis.p=0.01,0.015,0.02,0.025,0.03,0.035,0.04,0.045,0.05,0.055,0.06,0.065,0.07,"
-                  + "0.075,0.08,0.085,0.09,0.095,0.1",
-              "metis.s=1.5,1.75,2,2.25")
-          .map(Sweep::parse)
-          .toList();
 
   private final List<Variant> variants;
   private final List<String> ablations;
@@ -67,7 +42,8 @@ public final class Plan {
    */
   public static Plan paper(Entrants entrants, List<String> names, List<Sweep> sweeps, int runs) {
     List<Sweep> all = new ArrayList<>();
-    for (Sweep range : PAPER_SWEEPS) {
+    for (String text : Paper.SWEEPS) {
+      Sweep range = Sweep.parse(text);
       String strategy = range.strategy();
       if (names.contains(strategy)
           && sweeps.stream().noneMatch(given -> overlap(entrants, strategy, given, range))) {
@@ -75,7 +51,7 @@ public final class Plan {
       }
     }
     all.addAll(sweeps);
-    List<String> ablations = names.contains(METIS) ? ABLATIONS : List.of();
+    List<String> ablations = names.contains(Paper.METIS) ? Paper.ABLATIONS : List.of();
     List<String> first = names.stream().filter(name -> !ablations.contains(name)).toList();
     return new Plan(variants(entrants, first, all), ablations, runs, true);
   }
@@ -88,14 +64,14 @@ public final class Plan {
   /** Returns the jobs that follow from the results of {@link #firstJobs}. */
   public List<Job> laterJobs(Results first) {
     return first.best().stream()
-        .filter(row -> row.variant().strategy().equals(METIS))
+        .filter(row -> row.variant().strategy().equals(Paper.METIS))
         .flatMap(row -> ablationsOf(row.variant()).stream())
         .toList();
   }
 
   /** Returns the number of first and later jobs. */
   public int size() {
-    return firstJobs().size() + ablationsOf(Variant.of(METIS)).size();
+    return firstJobs().size() + ablationsOf(Variant.of(Paper.METIS)).size();
   }
 
   public boolean has(Reference reference) {
@@ -113,7 +89,7 @@ public final class Plan {
   }
 
   private int repeats(Variant variant) {
-    return paper && WITHOUT_CHANCE.contains(variant.strategy()) ? 1 : runs;
+    return paper && Paper.WITHOUT_CHANCE.contains(variant.strategy()) ? 1 : runs;
   }
 
   private static List<Variant> variants(Entrants entrants, List<String> names, List<Sweep> sweeps) {

@@ -57,7 +57,7 @@ public record Results(List<Row> rows) {
    */
   public List<Row> correlated() {
     return best().stream()
-        .filter(row -> !Plan.ABLATIONS.contains(row.variant().strategy()))
+        .filter(row -> !Paper.ABLATIONS.contains(row.variant().strategy()))
         .filter(row -> Reference.named(row.variant().strategy()).isEmpty())
         .toList();
   }

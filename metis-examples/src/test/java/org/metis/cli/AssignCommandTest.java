@@ -15,23 +15,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class AssignCommandTest {
+class AssignCommandTest extends OverEarlierOutput {
   private static final String GOOD = "<trip id='good' depart='5' from='AD' to='EF'/>\n";
-
-  private TownFiles town;
-
-  @BeforeEach
-  void leaveAnEarlierOutput(@TempDir Path folder) throws IOException {
-    town = new TownFiles(folder);
-    Files.writeString(town.output(), "earlier");
-  }
 
   @Test
   void lostTripsAreExplainedByCauseAndTheOthersWritten() throws IOException {
@@ -75,6 +65,8 @@ class AssignCommandTest {
         "<routes>~<trip id='a' depart='0' from='AD' to='EF'/>|, line 2: is cut off",
         "<routes>~<trip id='a' depart='0' via='AD'/>~<trip id='a' depart='0' via='AD'/></routes>"
             + "|, line 3: trip 'a' repeats the id",
+        "// Mondays~{}|, line 1: is cut off or is not JSON",
+        "[1]|, line 1, column 2: a JSON demand must look like",
         "<routes>~<trip id='a' depart='noon' via='AD'/></routes>|, line 2: trip 'a' has depart=\"noon\"",
         "<routes>~<trip id='a' depart='0' via='AD'></routes>|, line 2: is not well-formed XML"
       })
@@ -266,11 +258,5 @@ class AssignCommandTest {
       out.write(text.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
     }
     return file;
-  }
-
-  private void assertRefused(Run run, String message) {
-    assertThat(run.err()).hasLineCount(1).contains(message);
-    assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(town.output()).hasContent("earlier");
   }
 }

@@ -16,25 +16,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.metis.testing.RealData;
 
 /** Files that would exhaust the machine, and a machine that fails while routes are written. */
-class AssignGuardsTest {
+class AssignGuardsTest extends OverEarlierOutput {
   private static final String LONG_FLOW =
       "<flow id='f' number='300000' end='9000'><route edges='AD DE EF FC CB BA'/></flow>";
-
-  private TownFiles town;
-
-  @BeforeEach
-  void leaveAnEarlierOutput(@TempDir Path folder) throws IOException {
-    town = new TownFiles(folder);
-    Files.writeString(town.output(), "earlier");
-  }
 
   @Test
   void noDtdOrExternalEntityIsLoaded() throws IOException {
@@ -142,11 +132,5 @@ class AssignGuardsTest {
       out.write(text.getBytes(UTF_8));
     }
     return bytes.toByteArray();
-  }
-
-  private void assertRefused(Run run, String message) {
-    assertThat(run.err()).hasLineCount(1).contains(message);
-    assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(town.output()).hasContent("earlier");
   }
 }

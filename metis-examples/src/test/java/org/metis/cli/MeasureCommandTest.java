@@ -84,7 +84,9 @@ class MeasureCommandTest {
     Run run = metis("measure", "-n", net, "-r", routes, "--json");
 
     assertThat(run.exitCode()).isEqualTo(3);
-    assertThat(run.err()).contains("gap");
+    assertThat(run.err())
+        .containsSubsequence(
+            "Given a route that it cannot drive: 1", "trip 'gap'", "leave them out");
     assertThat(run.out()).contains("\"trips\":2", "\"unroutable\":1");
     assertThat(metis("measure", "-n", net, "-r", routes, "--ignore-errors").exitCode()).isZero();
   }
