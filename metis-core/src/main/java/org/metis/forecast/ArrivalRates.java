@@ -1,6 +1,8 @@
 package org.metis.forecast;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * the vehicles already booked, plus those yet to leave, who are expected to drive as the recent
  * ones did. Counts are whole numbers, so a withdrawal is exact. Only turns with traffic take
  * memory.
+ *
+ * <p>A turn catches up with the clock when it is next used. Moving all at once would make the first
+ * request of each bin ten times as slow as the others.
  */
 final class ArrivalRates {
   private static final int BIN_SECONDS = 120;
-
-  /** A predicted time is uncertain, so an arrival spreads over this many bins on either side. */
-  private static final int SPREAD = 2;
 
   /** The bins of past departures that stand for the future ones. */
   private static final int RECENT_BINS = 6;
@@ -23,25 +25,22 @@ final class ArrivalRates {
   /** Nothing is counted further ahead than six hours. */
   private static final int LAST_BIN = 180;
 
-  /** One vehicle's triangular weights add up to this. */
-  private static final int WEIGHT = (SPREAD + 1) * (SPREAD + 1);
+  private static final double RATE_PER_COUNT =
+      1.0 / (TurnCounts.WEIGHT * RECENT_BINS * BIN_SECONDS);
 
-  private static final double RATE_PER_COUNT = 1.0 / (WEIGHT * RECENT_BINS * BIN_SECONDS);
+  private final @Nullable TurnCounts[] ofTurn;
 
-  /** Per turn and bin from now: the count of all vehicles, and the part that is booked. */
-  private final int[] @Nullable [] all;
+  /** The turns that have counts, the one longest unchecked first. */
+  private final IntArrayFIFOQueue loaded = new IntArrayFIFOQueue();
 
-  private final int[] @Nullable [] booked;
-  private final IntOpenHashSet loaded = new IntOpenHashSet();
   private final RecentTrips recent = new RecentTrips();
   private final IntConsumer onChange;
   private long nowBin;
   private double binStartSeconds;
 
-  /** Tells a listener each turn whose rates change. */
+  /** Tells a listener each turn whose rates a vehicle changes. */
   ArrivalRates(int turnCount, IntConsumer onChange) {
-    all = new int[turnCount][];
-    booked = new int[turnCount][];
+    ofTurn = new TurnCounts[turnCount];
     this.onChange = onChange;
   }
 
@@ -52,25 +51,31 @@ final class ArrivalRates {
 
   /** Returns the vehicles a second that reach a turn in a bin. */
   double perSecond(int turn, int binAhead) {
-    int[] counts = all[turn];
-    return counts == null ? 0 : counts[Math.min(binAhead, counts.length - 1)] * RATE_PER_COUNT;
+    TurnCounts counts = current(turn);
+    return counts == null ? 0 : counts.at(binAhead) * RATE_PER_COUNT;
   }
 
-  void advanceTo(double nowSeconds) {
+  /** Returns how many turns take memory. */
+  int loadedCount() {
+    return loaded.size();
+  }
+
+  /** Moves the present on, and tells whether a new bin has begun, which changes all rates. */
+  boolean advanceTo(double nowSeconds) {
     long bin = (long) nowSeconds / BIN_SECONDS;
-    if (bin > nowBin) {
-      int passed = (int) Math.min(bin - nowBin, 2 * LAST_BIN);
-      nowBin = bin;
-      binStartSeconds = (double) bin * BIN_SECONDS;
-      recent.dropBefore(binStartSeconds - (RECENT_BINS - 1) * BIN_SECONDS);
-      for (int turn : loaded.toIntArray()) {
-        shift(turn, passed);
-      }
+    if (bin <= nowBin) {
+      return false;
     }
+    nowBin = bin;
+    binStartSeconds = (double) bin * BIN_SECONDS;
+    recent.dropBefore(binStartSeconds - (RECENT_BINS - 1) * BIN_SECONDS);
+    return true;
   }
 
   /** Counts a vehicle that reaches these turns at these times, and returns its withdrawal. */
   Runnable add(int[] turns, double[] atSeconds) {
+    // Checking more turns than it loads keeps the idle ones from piling up.
+    releaseIdle(2 * turns.length);
     int[] leads = new int[turns.length];
     Arrays.setAll(leads, i -> binAhead(atSeconds[i]));
     long departureBin = nowBin;
@@ -86,14 +91,8 @@ final class ArrivalRates {
   private void countBooked(int[] turns, int[] leads, int binsSince, int sign) {
     for (int i = 0; i < turns.length && leads[i] < LAST_BIN; i++) {
       int centre = leads[i] - binsSince;
-      if (centre + SPREAD >= 0) {
-        int[] counts = open(turns[i], centre);
-        int[] part = booked[turns[i]];
-        for (int bin = Math.max(0, centre - SPREAD); bin <= centre + SPREAD; bin++) {
-          int change = sign * RECENT_BINS * weight(bin - centre);
-          counts[bin] += change;
-          part[bin] += change;
-        }
+      if (centre + TurnCounts.SPREAD >= 0) {
+        open(turns[i]).book(centre, sign * RECENT_BINS);
       }
     }
   }
@@ -101,55 +100,39 @@ final class ArrivalRates {
   /** Counts a fraction of a like vehicle leaving in every later bin. */
   private void countExpected(int[] turns, int[] leads, int sign) {
     for (int i = 0; i < turns.length && leads[i] < LAST_BIN; i++) {
-      int[] counts = open(turns[i], leads[i]);
-      int centre = leads[i] + 1;
-      int sum = 0;
-      for (int bin = centre - SPREAD; bin < counts.length; bin++) {
-        sum += weight(bin - centre);
-        if (bin >= 0) {
-          counts[bin] += sign * sum;
-        }
-      }
+      open(turns[i]).expectFrom(leads[i] + 1, sign);
     }
   }
 
-  private static int weight(int binsOff) {
-    return Math.max(0, SPREAD + 1 - Math.abs(binsOff));
-  }
-
-  /** Returns a turn's counts for a change around a bin. The last count holds for all later bins. */
-  private int[] open(int turn, int centre) {
+  /** Returns a turn's counts for a change. */
+  private TurnCounts open(int turn) {
     onChange.accept(turn);
-    int length = centre + SPREAD + 2;
-    int[] counts = all[turn];
+    TurnCounts counts = ofTurn[turn];
     if (counts == null) {
-      loaded.add(turn);
-      all[turn] = new int[length];
-      booked[turn] = new int[length];
-    } else if (counts.length < length) {
-      all[turn] = Arrays.copyOf(counts, length);
-      Arrays.fill(all[turn], counts.length, length, counts[counts.length - 1]);
-      booked[turn] = Arrays.copyOf(booked[turn], length);
+      counts = new TurnCounts();
+      ofTurn[turn] = counts;
+      loaded.enqueue(turn);
     }
-    return all[turn];
+    counts.advanceTo(nowBin);
+    return counts;
   }
 
-  /** Moves booked vehicles nearer. Expected ones keep their distance from the present. */
-  private void shift(int turn, int passed) {
-    onChange.accept(turn);
-    int[] counts = all[turn];
-    int[] part = booked[turn];
-    int any = 0;
-    for (int bin = 0; bin < counts.length; bin++) {
-      int moved = bin + passed < part.length ? part[bin + passed] : 0;
-      counts[bin] += moved - part[bin];
-      part[bin] = moved;
-      any |= counts[bin];
+  private @Nullable TurnCounts current(int turn) {
+    TurnCounts counts = ofTurn[turn];
+    if (counts != null) {
+      counts.advanceTo(nowBin);
     }
-    if (any == 0) {
-      loaded.remove(turn);
-      all[turn] = null;
-      booked[turn] = null;
+    return counts;
+  }
+
+  private void releaseIdle(int mostChecked) {
+    for (int left = Math.min(mostChecked, loaded.size()); left > 0; left--) {
+      int turn = loaded.dequeueInt();
+      if (requireNonNull(current(turn)).isEmpty()) {
+        ofTurn[turn] = null;
+      } else {
+        loaded.enqueue(turn);
+      }
     }
   }
 }

@@ -40,7 +40,9 @@ final class JunctionTraffic implements Traffic {
 
   @Override
   public void advanceTo(double nowSeconds) {
-    rates.advanceTo(nowSeconds);
+    if (rates.advanceTo(nowSeconds)) {
+      Arrays.fill(pricedBin, STALE);
+    }
   }
 
   @Override

@@ -51,16 +51,28 @@ class ArrivalRatesTest {
   }
 
   @Test
-  void releasesATurnOnceItsTrafficHasPassed() {
-    List<Integer> touched = new ArrayList<>();
-    var rates = new ArrivalRates(2, touched::add);
-    rates.add(new int[] {1}, new double[] {60});
-    rates.advanceTo(720);
-    assertThat(touched).containsOnly(1);
+  void releasesTurnsOnceTheirTrafficHasPassed() {
+    var rates = new ArrivalRates(1000, turn -> {});
+    for (int turn = 0; turn < 1000; turn++) {
+      rates.advanceTo(60 * turn);
+      rates.add(new int[] {turn}, new double[] {60 * turn + 60});
+    }
 
-    touched.clear();
-    rates.advanceTo(840);
-    assertThat(touched).isEmpty();
+    // Twelve vehicles leave within the six bins for which each counts.
+    assertThat(rates.loadedCount()).isBetween(12, 24);
+  }
+
+  @Test
+  void tellsOfEachTurnThatAVehicleChangesAndOfEachNewBin() {
+    List<Integer> touched = new ArrayList<>();
+    var rates = new ArrivalRates(3, touched::add);
+
+    rates.add(new int[] {2, 0}, new double[] {30, 60});
+
+    assertThat(touched).containsOnly(0, 2);
+    assertThat(rates.advanceTo(119)).isFalse();
+    assertThat(rates.advanceTo(120)).isTrue();
+    assertThat(rates.advanceTo(239)).isFalse();
   }
 
   @Test
