@@ -113,7 +113,9 @@ final class CompareCommand implements Callable<Integer> {
     }
     input
         .err()
-        .printf("Trips with no route: %d; 'metis assign' names them.%n", results.mostUnroutable());
+        .printf(
+            "Trips with no route: up to %d in a run. A row that leaves more out looks better than it is; 'metis assign' explains lost trips.%n",
+            results.mostUnroutable());
     return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
   }
 

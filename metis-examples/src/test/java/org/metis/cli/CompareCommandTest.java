@@ -181,7 +181,7 @@ class CompareCommandTest {
 
     assertThat(run.exitCode()).isEqualTo(3);
     assertThat(run.out()).contains("No route");
-    assertThat(run.err()).contains("Trips with no route: 3");
+    assertThat(run.err()).contains("Trips with no route: up to 3 ");
     assertThat(compare("out", "--strategies aon --ignore-errors").exitCode()).isZero();
   }
 

@@ -38,6 +38,9 @@ public final class Sumo {
   private static final List<String> NO_VALIDATION =
       List.of("--xml-validation=never", "--xml-validation.net=never");
 
+  /** Without this, duarouter leaves out every vehicle that has a {@code line}. */
+  private static final String ROUTE_LINES = "--ptline-routing=true";
+
   // The paper's settings.
   private static final String TELEPORT = "--time-to-teleport=120";
   private static final List<String> JUNCTION_SETTINGS =
@@ -131,7 +134,7 @@ public final class Sumo {
       StagedScenario staged = stage(scenario, workspace);
       Path routes = workspace.folder().resolve("routed.xml");
       List<String> command = command("duarouter", staged);
-      command.addAll(List.of("-o", routes.toString(), "--ignore-errors"));
+      command.addAll(List.of("-o", routes.toString(), "--ignore-errors", ROUTE_LINES));
       command.add("--junction-taz=" + staged.hasJunctionEnds());
       run("duarouter", new ProcessBuilder(command), staged, workspace, piece -> {});
       return SumoOutputs.routes(routes);
@@ -161,7 +164,7 @@ public final class Sumo {
         command.addAll(List.of("sumo" + setting, "duarouter" + setting));
       }
       command.add("duarouter--additional-files=" + staged.additionalFiles());
-      command.add("duarouter--vtype-output=NUL");
+      command.addAll(List.of("duarouter--vtype-output=NUL", "duarouter" + ROUTE_LINES));
       if (staged.hasJunctionEnds()) {
         command.addAll(List.of("duarouter--junction-taz", "sumo--junction-taz"));
       }

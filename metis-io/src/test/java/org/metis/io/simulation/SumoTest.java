@@ -147,8 +147,9 @@ class SumoTest {
             """
             <vType id="own" maxSpeed="9"/>
             <trip id="a" type="own" depart="0" from="A0B0" to="C0C1"/>
+            <trip id="bus" line="7" depart="9" from="A0B0" to="B0C0"/>
             """);
-    var expected = Map.of("a", List.of("A0B0", "B0C0", "C0C1"));
+    var expected = Map.of("a", List.of("A0B0", "B0C0", "C0C1"), "bus", List.of("A0B0", "B0C0"));
 
     assertThat(sumo.duarouter(trips)).isEqualTo(expected);
     assertThat(sumo.duaIterate(trips, 2)).isEqualTo(expected);
