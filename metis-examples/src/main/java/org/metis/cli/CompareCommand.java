@@ -165,7 +165,9 @@ final class CompareCommand implements Callable<Integer> {
       result = runner.run(job, progress);
     }
     Double co2 = result.values().get(Metric.CO2_TONNES);
-    input.err().printf("[%s] %s%s%n", position, job, co2 == null ? "" : ": %.2f t".formatted(co2));
+    String emitted =
+        co2 == null ? "" : (": %." + Metric.CO2_TONNES.decimals(co2) + "f t").formatted(co2);
+    input.err().printf("[%s] %s%s%n", position, job, emitted);
     return result;
   }
 

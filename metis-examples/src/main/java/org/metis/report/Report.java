@@ -90,7 +90,7 @@ public record Report(
         title,
         Stream.concat(Stream.of(size), facts.stream()).toList(),
         results.metrics().stream()
-            .map(metric -> new Column(metric.key(), metric.heading(), metric.decimals()))
+            .map(metric -> new Column(metric.key(), metric.heading(), results.decimals(metric)))
             .toList(),
         results.criterion().key(),
         results.correlation().stream().boxed().findFirst().orElse(null),

@@ -39,8 +39,9 @@ public enum Metric {
     return heading;
   }
 
-  /** Returns how many decimals are worth showing. */
-  public int decimals() {
-    return decimals;
+  /** Returns how many decimals are worth showing for values up to this one. */
+  public int decimals(double greatest) {
+    // A town's CO2 is a fraction of a tonne, and still needs its leading digits.
+    return this == CO2_TONNES && greatest < 10 ? (greatest < 1 ? 4 : 3) : decimals;
   }
 }

@@ -35,6 +35,11 @@ public record Results(List<Row> rows) {
         .toList();
   }
 
+  /** Returns how many decimals a metric's column shows. */
+  public int decimals(Metric metric) {
+    return metric.decimals(rows.stream().mapToDouble(row -> row.mean(metric)).max().orElse(0));
+  }
+
   /** Returns what "best" goes by: CO2 as in the paper, or without a simulation the BPR time. */
   public Metric criterion() {
     return rows.get(0).has(Metric.CO2_TONNES) ? Metric.CO2_TONNES : Metric.MEAN_BPR_SECONDS;

@@ -69,8 +69,9 @@ public final class Tables {
           MISHAPS.contains(metric)
               && results.rows().stream().allMatch(row -> row.mean(metric) == 0);
       if (!idle && !DETAILS.contains(metric)) {
+        int decimals = results.decimals(metric);
         List<String> column = new ArrayList<>(List.of(metric.heading()));
-        results.rows().forEach(row -> column.add(cell(row, metric)));
+        results.rows().forEach(row -> column.add(cell(row, metric, decimals)));
         int width = widest(column) + 2;
         for (int i = 0; i < lines.size(); i++) {
           lines.set(i, lines.get(i) + Strings.padStart(column.get(i), width, ' '));
@@ -80,8 +81,8 @@ public final class Tables {
     return lines;
   }
 
-  private static String cell(Row row, Metric metric) {
-    String number = "%." + metric.decimals() + "f";
+  private static String cell(Row row, Metric metric, int decimals) {
+    String number = "%." + decimals + "f";
     String format = row.runs().size() == 1 ? number : number + " (" + number + ")";
     return String.format(Locale.ROOT, format, row.mean(metric), row.deviation(metric));
   }

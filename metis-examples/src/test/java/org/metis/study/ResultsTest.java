@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResultsTest {
   @Test
@@ -36,6 +38,14 @@ class ResultsTest {
 
     assertThat(results.correlation().orElseThrow()).isCloseTo(0.5, within(1e-12));
     assertThat(new Results(results.rows().subList(0, 3)).correlation()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.05651, 0.0565", "1.3314, 1.331", "14.456, 14.46"})
+  void aTownsCo2ShowsItsLeadingDigitsToo(double tonnes, String shown) {
+    var results = new Results(List.of(row(Variant.of("aon"), 2, tonnes)));
+
+    assertThat(Tables.lines(results).get(1).split(" +")).containsExactly("aon", shown, "2.00");
   }
 
   /** Users keep such files for years: neither the name nor the content may lose its meaning. */
