@@ -24,7 +24,6 @@
     <slf4j.version>2.0.20</slf4j.version>
     <argLine/>
     <javadoc.strict>false</javadoc.strict>
-    <api.unchecked>true</api.unchecked>
     <coverage.unchecked>true</coverage.unchecked>
   </properties>
 
@@ -158,9 +157,6 @@
           <exists>${basedir}/src/main/java/module-info.java</exists>
         </file>
       </activation>
-      <properties>
-        <api.unchecked>false</api.unchecked>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -243,7 +239,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <skip>${api.unchecked}</skip>
               <oldVersion>
                 <file>
                   <path>${maven.multiModuleProjectDirectory}/config/api/${project.artifactId}.jar</path>

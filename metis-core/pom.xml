@@ -53,4 +53,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The test kit is API too. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>test-kit</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${maven.multiModuleProjectDirectory}/config/api/metis-core-tests.jar</path>
+                    </file>
+                  </oldVersion>
+                  <newVersion>
+                    <file>
+                      <path>${project.build.directory}/${project.build.finalName}-tests.jar</path>
+                    </file>
+                  </newVersion>
+                  <parameter>
+                    <ignoreMissingClassesByRegularExpressions>org\.junit\..*</ignoreMissingClassesByRegularExpressions>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
