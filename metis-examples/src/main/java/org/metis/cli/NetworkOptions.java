@@ -171,7 +171,7 @@ class NetworkOptions {
 
   /** Returns where to say what was written. A file sent to standard output must arrive alone. */
   PrintWriter summaryWriter(Path written) {
-    return written.startsWith("/dev") ? err() : out();
+    return WholeFile.isStandardOutput(written) ? err() : out();
   }
 
   /** Tells the user something on standard error, once. */

@@ -106,6 +106,22 @@ class AssignGuardsTest extends OverEarlierOutput {
   }
 
   @Test
+  void routesSentToStandardOutputComeAloneAfterWhatItHolds() throws Exception {
+    Path demand = town.demand("<trip id='a' depart='0' via='AB'/>");
+    town.assign(demand);
+    List<Object> words =
+        new ArrayList<>(
+            List.of(RealData.program("sh"), "-c", "echo before; \"$@\"; echo after", "sh"));
+    words.addAll(
+        Child.metis("256m", "assign", "-n", TownFiles.NETWORK, "-r", demand, "-o", "/dev/stdout"));
+
+    Run run = Child.run(town.folder(), words);
+
+    assertThat(run.out()).isEqualTo("before\n" + Files.readString(town.output()) + "after\n");
+    assertThat(run.err()).contains("/dev/stdout");
+  }
+
+  @Test
   void aKillWhileWritingLeavesTheEarlierOutput() throws Exception {
     Object[] arguments = town.arguments(town.demand(LONG_FLOW), "--strategy", "aon");
     Process process = Child.start(town.folder(), Child.metis("512m", arguments));

@@ -16,7 +16,7 @@ enum OutputFormat {
   CSV,
   GEOJSON;
 
-  /** Returns the format, out of those on offer. A device or a pipe gets the first. */
+  /** Returns the format, out of those on offer. A stream gets the first. */
   static OutputFormat of(Path file, OutputFormat... offered) throws InputException {
     WholeFile.checkWritable(file);
     String name = file.toString().replaceFirst("\\.gz$", "").toLowerCase(Locale.ROOT);
@@ -25,7 +25,7 @@ enum OutputFormat {
         return format;
       }
     }
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
+    if (WholeFile.isStandardOutput(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
       return offered[0];
     }
     throw new InputException(

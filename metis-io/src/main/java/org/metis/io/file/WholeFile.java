@@ -1,6 +1,8 @@
 package org.metis.io.file;
 
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
@@ -19,6 +22,8 @@ import java.util.zip.GZIPOutputStream;
  */
 public final class WholeFile {
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final Set<Path> STANDARD_OUTPUT =
+      Set.of(Path.of("/dev/stdout"), Path.of("/dev/fd/1"), Path.of("/proc/self/fd/1"));
 
   private WholeFile() {}
 
@@ -31,14 +36,16 @@ public final class WholeFile {
 
   /**
    * Writes beside the file, then moves the result into place. A name that ends in {@code .gz} is
-   * compressed. A link is followed, and a device or pipe is written to directly.
+   * compressed. A link is followed. A device, a pipe and standard output are written to directly.
    *
    * @throws IOException with a message of one line that names the file
    */
   public static void write(Path file, Content content) throws IOException {
     checkWritable(file);
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
+      if (isStandardOutput(file)) {
+        fill(standardOutput(), file, content);
+      } else if (Files.exists(file) && !Files.isRegularFile(file)) {
         fill(Files.newOutputStream(file), file, content);
       } else {
         replace(Files.exists(file) ? file.toRealPath() : file, file, content);
@@ -53,6 +60,9 @@ public final class WholeFile {
 
   /** Fails as {@link #write} would for a bad path, so that a caller can check before long work. */
   public static void checkWritable(Path file) throws InputException {
+    if (isStandardOutput(file)) {
+      return;
+    }
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(file)) {
       throw new InputException(file, "is a folder; name a file to write");
@@ -63,6 +73,21 @@ public final class WholeFile {
     if (!Files.isWritable(Files.exists(file) ? file : folder)) {
       throw new InputException(file, "cannot be written: permission denied");
     }
+  }
+
+  /** Returns whether the path names this process's standard output, as {@code /dev/stdout} does. */
+  public static boolean isStandardOutput(Path file) {
+    return STANDARD_OUTPUT.contains(file);
+  }
+
+  /** Opening it by name would overwrite a file that the shell appends to. */
+  private static OutputStream standardOutput() {
+    return new FileOutputStream(FileDescriptor.out) {
+      @Override
+      public void close() {
+        // It belongs to the process.
+      }
+    };
   }
 
   private static void replace(Path target, Path named, Content content) throws IOException {
