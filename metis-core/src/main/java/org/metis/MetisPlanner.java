@@ -30,12 +30,10 @@ final class MetisPlanner implements Planner {
 
   private final Router router;
   private final PenalisedRoads roads;
-
   private final RouteGenerator generator;
   private final RouteSelector selector;
   private final DetourCap cap;
   private final RunSettings run;
-
   private boolean warned;
 
   MetisPlanner(
@@ -45,10 +43,8 @@ final class MetisPlanner implements Planner {
       RouteSelector selector,
       double maxDetour,
       RunSettings run) {
-
     router = Router.on(graph);
     roads = new PenalisedRoads(graph, penalisation);
-
     this.generator = generator;
     this.selector = selector;
     cap = new DetourCap(graph, maxDetour);

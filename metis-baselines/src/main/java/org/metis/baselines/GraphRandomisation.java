@@ -16,7 +16,6 @@ import org.metis.routing.TripSearch;
  * @param delta the noise's standard deviation as a share of an edge's weight, at least 0
  */
 public record GraphRandomisation(int k, double delta) implements AlternativeRouting {
-
   /** Refuses values out of range. */
   public GraphRandomisation {
     Alternatives.K.check(k);

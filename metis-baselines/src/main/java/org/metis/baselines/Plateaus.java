@@ -21,7 +21,6 @@ import org.metis.routing.TripSearch;
  * @param k the most routes to find, 1 to 64
  */
 public record Plateaus(int k) implements AlternativeRouting {
-
   /** Refuses values out of range. */
   public Plateaus {
     Alternatives.K.check(k);

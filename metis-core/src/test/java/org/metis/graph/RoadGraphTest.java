@@ -41,7 +41,6 @@ class RoadGraphTest {
     assertThat(graph).hasToString("RoadGraph[4 nodes, 4 edges, 5 turns]");
     assertThat(graph.edgesLeaving(b)).containsExactly(1, 2);
     assertThat(graph.edgesEntering(b)).containsExactly(0, 3);
-
     assertThat(graph.turnBetween(3, 2)).isEqualTo(4);
     assertThat(graph.turnBetween(0, 0)).isEqualTo(RoadGraph.ABSENT);
     assertThat(graph.edgeIndex("nowhere")).isEqualTo(RoadGraph.ABSENT);

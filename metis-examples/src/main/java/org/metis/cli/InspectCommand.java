@@ -96,7 +96,6 @@ final class InspectCommand implements Callable<Integer> {
         islands.edgeCount(0),
         islands.count() - 1);
     for (int island = 1; island < Math.min(islands.count(), 1 + ISLANDS_NAMED); island++) {
-
       int size = islands.edgeCount(island);
       out.printf(
           Locale.ROOT,

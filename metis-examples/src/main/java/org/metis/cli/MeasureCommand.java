@@ -33,7 +33,6 @@ import picocli.CommandLine.Option;
     description = "Measures the spread, time and detours of any route file.",
     footer = "%nExample:%n  metis measure -n city.net.xml -r routes.rou.xml --json")
 final class MeasureCommand implements Callable<Integer> {
-
   @Mixin private final InputOptions input = new InputOptions();
 
   @Option(names = "--json", order = 5, description = "Prints one JSON object.")

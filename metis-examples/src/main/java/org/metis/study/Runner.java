@@ -29,7 +29,6 @@ public record Runner(
     RunSettings settings,
     Optional<Simulator> simulator,
     boolean simulates) {
-
   public RunResult run(Job job, DoubleConsumer progress) throws IOException {
     Reference reference = Reference.named(job.variant().strategy()).orElse(null);
     if (reference == Reference.REROUTE) {

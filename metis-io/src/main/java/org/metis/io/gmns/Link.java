@@ -26,7 +26,6 @@ record Link(
     Access access,
     double[] shape)
     implements Survey.Span {
-
   static String reverseId(String id) {
     return "-" + id;
   }

@@ -24,7 +24,6 @@ public record XmlElement(
     List<XmlElement> children,
     String text)
     implements XmlTag {
-
   @Override
   public @Nullable String attribute(String wanted) {
     for (int i = 0; i < attributes.size(); i += 2) {

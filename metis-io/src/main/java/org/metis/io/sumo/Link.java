@@ -24,7 +24,6 @@ record Link(
     boolean priority,
     @Nullable String signal,
     int signalIndex) {
-
   /** Returns its lanes inside the junction: two if it has a waiting point. */
   List<Lane> inside() {
     if (via == null) {
