@@ -46,7 +46,10 @@ class PartialAdoptionTest extends StrategyContract {
     List<Trip> trips = new ArrayList<>(DEMAND.trips());
     IntStream.range(0, 900).forEach(i -> trips.set(i, trips.get(i).withFixedRoute(List.of("AC"))));
 
-    assertThat(adopters(Demand.of(trips), 0.5, 1)).hasSize(50);
+    // One draw among all trips could hit 50 by luck.
+    for (long seed = 0; seed < 5; seed++) {
+      assertThat(adopters(Demand.of(trips), 0.5, seed)).hasSize(50);
+    }
   }
 
   @Test

@@ -113,6 +113,25 @@ class ForecastTest extends StrategyContract {
   }
 
   @Test
+  void aSlowVehicleGainsNothingFromAFastFirstRoad() {
+    RoadGraphBuilder builder = Tiny.builder("A -50s-> Z");
+    builder.edge("motorway", "A", "Z").lengthMetres(900).speedMetresPerSecond(30);
+    Trip car = Tiny.trip("car", "A to Z");
+    Trip tractor =
+        Tiny.trip("slow", "A to Z at 9000s").withVehicle(new Vehicle(VehicleClass.TRUCK, 5));
+
+    List<RoutedTrip> routed =
+        new Forecast()
+            .withObjective(Objective.TIME)
+            .assign(builder.build(), Demand.of(List.of(car, tractor)))
+            .routed();
+
+    assertThat(routed)
+        .map(trip -> trip.route().edgeIds())
+        .containsExactly(List.of("motorway"), List.of("AZ"));
+  }
+
+  @Test
   void trafficSpillsOntoADetourOnlyOnceTheSignalFills() {
     RoadGraphBuilder builder = Tiny.builder("A -50s-> B -50s-> Z\nA -80s-> C -80s-> Z");
     builder.turn("AB", "BZ").movement(Movement.UNKNOWN.withSignal(0.3, 60));
