@@ -5,7 +5,7 @@
 
   <groupId>org.metis</groupId>
   <artifactId>metis-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>METIS</name>
   <description>Routes a whole city's trips together.</description>

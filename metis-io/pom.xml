@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.metis</groupId>
     <artifactId>metis-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>metis-io</artifactId>
