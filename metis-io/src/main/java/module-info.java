@@ -7,9 +7,12 @@ module org.metis.io {
   requires com.google.common;
   requires com.google.protobuf;
   requires de.siegmar.fastcsv;
+  requires io.jhdf;
   requires it.unimi.dsi.fastutil.core;
   requires java.xml;
+  requires org.apache.commons.compress;
   requires org.codehaus.stax2;
+  requires org.dhatim.fastexcel.reader;
   requires org.locationtech.jts;
   requires osmpbf;
   requires proj4j;
