@@ -23,6 +23,8 @@ public final class Trip {
   private final Vehicle vehicle;
   private final List<String> waypoints;
   private final List<String> fixedRoute;
+  private final @Nullable Dynamics dynamics;
+  private final List<Stop> stops;
   private final @Nullable Object attachment;
 
   private Trip(
@@ -33,6 +35,8 @@ public final class Trip {
       Vehicle vehicle,
       List<String> waypoints,
       List<String> fixedRoute,
+      @Nullable Dynamics dynamics,
+      List<Stop> stops,
       @Nullable Object attachment) {
     checkArgument(!id.isEmpty(), "a trip needs an id");
     if (!(departureSeconds >= 0 && departureSeconds <= LATEST_SECONDS)) {
@@ -47,6 +51,8 @@ public final class Trip {
     this.vehicle = requireNonNull(vehicle, "vehicle");
     this.waypoints = List.copyOf(waypoints);
     this.fixedRoute = List.copyOf(fixedRoute);
+    this.dynamics = dynamics;
+    this.stops = List.copyOf(stops);
     this.attachment = attachment;
   }
 
@@ -55,31 +61,77 @@ public final class Trip {
    */
   public static Trip of(String id, double departureSeconds, Place origin, Place destination) {
     return new Trip(
-        id, departureSeconds, origin, destination, Vehicle.CAR, List.of(), List.of(), null);
+        id,
+        departureSeconds,
+        origin,
+        destination,
+        Vehicle.CAR,
+        List.of(),
+        List.of(),
+        null,
+        List.of(),
+        null);
   }
 
   /** Returns a copy under this id. */
   public Trip withId(String other) {
     return new Trip(
-        other, departureSeconds, origin, destination, vehicle, waypoints, fixedRoute, attachment);
+        other,
+        departureSeconds,
+        origin,
+        destination,
+        vehicle,
+        waypoints,
+        fixedRoute,
+        dynamics,
+        stops,
+        attachment);
   }
 
   /** Returns a copy that leaves at this time. */
   public Trip withDepartureSeconds(double seconds) {
-    return new Trip(id, seconds, origin, destination, vehicle, waypoints, fixedRoute, attachment);
+    return new Trip(
+        id,
+        seconds,
+        origin,
+        destination,
+        vehicle,
+        waypoints,
+        fixedRoute,
+        dynamics,
+        stops,
+        attachment);
   }
 
   /** Returns a copy made by this vehicle. */
   public Trip withVehicle(Vehicle other) {
     return new Trip(
-        id, departureSeconds, origin, destination, other, waypoints, fixedRoute, attachment);
+        id,
+        departureSeconds,
+        origin,
+        destination,
+        other,
+        waypoints,
+        fixedRoute,
+        dynamics,
+        stops,
+        attachment);
   }
 
   /** Returns a copy that must pass these edges in order. */
   public Trip withWaypoints(List<String> edgeIds) {
     checkState(fixedRoute.isEmpty(), "trip '%s' has a fixed route, so waypoints come too late", id);
     return new Trip(
-        id, departureSeconds, origin, destination, vehicle, edgeIds, fixedRoute, attachment);
+        id,
+        departureSeconds,
+        origin,
+        destination,
+        vehicle,
+        edgeIds,
+        fixedRoute,
+        dynamics,
+        stops,
+        attachment);
   }
 
   /**
@@ -89,7 +141,49 @@ public final class Trip {
   public Trip withFixedRoute(List<String> edgeIds) {
     checkArgument(!edgeIds.isEmpty(), "trip '%s': a fixed route needs at least one edge", id);
     return new Trip(
-        id, departureSeconds, origin, destination, vehicle, waypoints, edgeIds, attachment);
+        id,
+        departureSeconds,
+        origin,
+        destination,
+        vehicle,
+        waypoints,
+        edgeIds,
+        dynamics,
+        stops,
+        attachment);
+  }
+
+  /** Returns a copy whose vehicle moves and emits like this, and not as is typical of its class. */
+  public Trip withDynamics(Dynamics other) {
+    return new Trip(
+        id,
+        departureSeconds,
+        origin,
+        destination,
+        vehicle,
+        waypoints,
+        fixedRoute,
+        requireNonNull(other, "dynamics"),
+        stops,
+        attachment);
+  }
+
+  /**
+   * Returns a copy that halts at these stops, in order. They cost time but do not steer the route,
+   * so give their edges as {@linkplain #withWaypoints waypoints} too.
+   */
+  public Trip withStops(List<Stop> others) {
+    return new Trip(
+        id,
+        departureSeconds,
+        origin,
+        destination,
+        vehicle,
+        waypoints,
+        fixedRoute,
+        dynamics,
+        others,
+        attachment);
   }
 
   /**
@@ -105,6 +199,8 @@ public final class Trip {
         vehicle,
         waypoints,
         fixedRoute,
+        dynamics,
+        stops,
         requireNonNull(data, "attachment"));
   }
 
@@ -143,6 +239,16 @@ public final class Trip {
     return fixedRoute;
   }
 
+  /** Returns how the vehicle moves and what it emits. */
+  public Dynamics dynamics() {
+    return dynamics != null ? dynamics : Dynamics.of(vehicle.vehicleClass());
+  }
+
+  /** Returns the halts on the way, in order. */
+  public List<Stop> stops() {
+    return stops;
+  }
+
   /** Returns the attachment, if there is one of this type. */
   public <T> Optional<T> attachment(Class<T> type) {
     return type.isInstance(attachment) ? Optional.of(type.cast(attachment)) : Optional.empty();
@@ -161,7 +267,9 @@ public final class Trip {
         && destination.equals(that.destination)
         && vehicle.equals(that.vehicle)
         && waypoints.equals(that.waypoints)
-        && fixedRoute.equals(that.fixedRoute);
+        && fixedRoute.equals(that.fixedRoute)
+        && dynamics().equals(that.dynamics())
+        && stops.equals(that.stops);
   }
 
   @Override

@@ -3,23 +3,38 @@ package org.metis.graph;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of how vehicles cross a junction on one turn. The paper's strategies ignore it;
- * {@code forecast} prices it. Immutable: start from {@link #UNKNOWN} and add what the input says.
+ * {@code forecast} prices it, and the traffic model drives it. Immutable: start from {@link
+ * #UNKNOWN} and add what the input says.
  */
 public final class Movement {
   /** A movement of which nothing is known. */
   public static final Movement UNKNOWN =
-      new Movement(0, Double.NaN, Double.NaN, 1, 0, RightOfWay.UNKNOWN);
+      new Movement(
+          new Way(0, 0, Double.NaN, Double.NaN, 0),
+          new Timing(1, 0, null, ""),
+          RightOfWay.UNKNOWN,
+          false);
 
-  private final int laneBits;
-  private final double crossingSeconds;
-  private final double speedMetresPerSecond;
-  private final double greenShare;
-  private final double cycleSeconds;
+  private record Way(
+      int laneBits,
+      int exitLaneBits,
+      double crossingSeconds,
+      double metresPerSecond,
+      double waitingMetres) {}
+
+  private record Timing(
+      double greenShare, double cycleSeconds, @Nullable Signal signal, String lights) {}
+
+  private final Way way;
+  private final Timing timing;
   private final RightOfWay rightOfWay;
+  private final boolean stopSign;
 
   /** Whether a turn must wait for others. */
   public enum RightOfWay {
@@ -31,82 +46,155 @@ public final class Movement {
     YIELD
   }
 
-  private Movement(
-      int laneBits,
-      double crossingSeconds,
-      double speedMetresPerSecond,
-      double greenShare,
-      double cycleSeconds,
-      RightOfWay rightOfWay) {
-    this.laneBits = laneBits;
-    this.crossingSeconds = crossingSeconds;
-    this.speedMetresPerSecond = speedMetresPerSecond;
-    this.greenShare = greenShare;
-    this.cycleSeconds = cycleSeconds;
+  private Movement(Way way, Timing timing, RightOfWay rightOfWay, boolean stopSign) {
+    this.way = way;
+    this.timing = timing;
     this.rightOfWay = requireNonNull(rightOfWay, "rightOfWay");
+    this.stopSign = stopSign;
   }
 
-  /** Returns a copy that leaves from these lanes: bit {@code i} is lane {@code i} of the edge. */
+  /**
+   * Returns a copy that leaves from these lanes: bit {@code i} is lane {@code i} of the edge,
+   * counted from the kerb.
+   */
   public Movement withLaneBits(int bits) {
-    return new Movement(
-        bits, crossingSeconds, speedMetresPerSecond, greenShare, cycleSeconds, rightOfWay);
+    return with(
+        new Way(
+            bits, way.exitLaneBits, way.crossingSeconds, way.metresPerSecond, way.waitingMetres));
+  }
+
+  /** Returns a copy that leads onto these lanes of the next edge, one bit each. */
+  public Movement withExitLaneBits(int bits) {
+    return with(
+        new Way(way.laneBits, bits, way.crossingSeconds, way.metresPerSecond, way.waitingMetres));
   }
 
   /** Returns a copy that takes this long to cross the junction when nothing is in the way. */
   public Movement withCrossingSeconds(double seconds) {
     Checks.nonNegative("crossing time", seconds);
-    return new Movement(
-        laneBits, seconds, speedMetresPerSecond, greenShare, cycleSeconds, rightOfWay);
+    return with(
+        new Way(way.laneBits, way.exitLaneBits, seconds, way.metresPerSecond, way.waitingMetres));
   }
 
   /** Returns a copy with this speed limit inside the junction. */
   public Movement withSpeedMetresPerSecond(double speed) {
     Checks.positive("turning speed", speed);
-    return new Movement(laneBits, crossingSeconds, speed, greenShare, cycleSeconds, rightOfWay);
+    return with(
+        new Way(way.laneBits, way.exitLaneBits, way.crossingSeconds, speed, way.waitingMetres));
   }
 
-  /** Returns a copy behind a signal that is green for this share, 0 to 1, of this cycle. */
+  /** Returns a copy on which vehicles drive this far into the junction before they give way. */
+  public Movement withWaitingMetres(double metres) {
+    Checks.nonNegative("the way to the waiting point", metres);
+    return with(
+        new Way(way.laneBits, way.exitLaneBits, way.crossingSeconds, way.metresPerSecond, metres));
+  }
+
+  /**
+   * Returns a copy behind a signal whose phases are not known, but which is green for this share, 0
+   * to 1, of this cycle.
+   */
   public Movement withSignal(double share, double seconds) {
     checkArgument(share >= 0 && share <= 1, "green share must be 0 to 1, but was %s", share);
     Checks.positive("signal cycle", seconds);
-    return new Movement(
-        laneBits, crossingSeconds, speedMetresPerSecond, share, seconds, rightOfWay);
+    return new Movement(way, new Timing(share, seconds, null, ""), rightOfWay, stopSign);
+  }
+
+  /**
+   * Returns a copy behind this signal. Its green share, cycle and right of way follow from the
+   * lights.
+   *
+   * @param lights one letter for each phase: {@code G} is green, {@code g} is green for those who
+   *     give way, {@code s} lets vehicles go once they have stopped and given way, {@code y} is
+   *     yellow and {@code r} is red
+   */
+  public Movement withSignal(Signal signal, String lights) {
+    checkArgument(
+        lights.length() == signal.phases().size(),
+        "signal '%s' needs a light for each of its phases, but had '%s'",
+        signal.id(),
+        lights);
+    double protectedSeconds = 0;
+    double yieldingSeconds = 0;
+    for (int phase = 0; phase < lights.length(); phase++) {
+      char light = lights.charAt(phase);
+      checkArgument("Ggsyr".indexOf(light) >= 0, "a light is G, g, s, y or r, but was %s", light);
+      protectedSeconds += light == 'G' ? signal.phases().get(phase).seconds() : 0;
+      yieldingSeconds += light == 'g' ? signal.phases().get(phase).seconds() : 0;
+    }
+    double cycle = signal.cycleSeconds();
+    double share = Math.min(1, (protectedSeconds + yieldingSeconds) / cycle);
+    RightOfWay right = yieldingSeconds > protectedSeconds ? RightOfWay.YIELD : RightOfWay.PRIORITY;
+    return new Movement(way, new Timing(share, cycle, signal, lights), right, stopSign);
   }
 
   /** Returns a copy with this right of way. */
   public Movement withRightOfWay(RightOfWay right) {
-    return new Movement(
-        laneBits, crossingSeconds, speedMetresPerSecond, greenShare, cycleSeconds, right);
+    return new Movement(way, timing, right, stopSign);
+  }
+
+  /** Returns a copy on which every vehicle halts, and then gives way. */
+  public Movement withStopSign() {
+    return new Movement(way, timing, RightOfWay.YIELD, true);
   }
 
   /** Returns the lanes that the turn leaves from, one bit each, or 0 if unknown. */
   public int laneBits() {
-    return laneBits;
+    return way.laneBits;
+  }
+
+  /** Returns the lanes of the next edge that the turn leads onto, one bit each, or 0 if unknown. */
+  public int exitLaneBits() {
+    return way.exitLaneBits;
   }
 
   /** Returns the unhindered time across the junction, if known. */
   public OptionalDouble crossingSeconds() {
-    return known(crossingSeconds);
+    return known(way.crossingSeconds);
   }
 
   /** Returns the speed limit inside the junction, if known. */
   public OptionalDouble speedMetresPerSecond() {
-    return known(speedMetresPerSecond);
+    return known(way.metresPerSecond);
+  }
+
+  /** Returns how far into the junction vehicles give way: 0 if they do so at the stop line. */
+  public double waitingMetres() {
+    return way.waitingMetres;
   }
 
   /** Returns the share of time for which the turn has green: 1 without a signal. */
   public double greenShare() {
-    return greenShare;
+    return timing.greenShare;
   }
 
   /** Returns the signal's cycle: 0 without a signal. */
   public double cycleSeconds() {
-    return cycleSeconds;
+    return timing.cycleSeconds;
+  }
+
+  /** Returns the signal's program, if there is a signal and its phases are known. */
+  public Optional<Signal> signal() {
+    return Optional.ofNullable(timing.signal);
+  }
+
+  /** Returns the turn's light in each phase of its {@link #signal}, or no letter without one. */
+  public String lights() {
+    return timing.lights;
   }
 
   /** Returns whether the turn gives way. */
   public RightOfWay rightOfWay() {
     return rightOfWay;
+  }
+
+  /** Tells whether every vehicle must halt before it goes. */
+  public boolean hasStopSign() {
+    return stopSign;
+  }
+
+  private Movement with(Way other) {
+    return new Movement(other, timing, rightOfWay, stopSign);
   }
 
   private static OptionalDouble known(double value) {

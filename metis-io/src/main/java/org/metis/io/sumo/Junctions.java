@@ -9,6 +9,7 @@ import org.metis.graph.Movement.RightOfWay;
 import org.metis.graph.VehicleClass;
 import org.metis.io.file.InputException;
 import org.metis.io.internal.XmlCursor;
+import org.metis.io.internal.XmlElement;
 
 /** What a network says of the way across its junctions: signals, right of way and foes. */
 final class Junctions {
@@ -33,11 +34,12 @@ final class Junctions {
   void readProgram(XmlCursor logic) throws InputException {
     String id = logic.required("id");
     boolean off = "off".equals(logic.attribute("programID"));
-    var program = new SignalProgram(logic.element());
-    if (program.runs()) {
-      programs.put(id, program);
-    } else if (off) {
+    XmlElement element = logic.element();
+    SignalProgram program = SignalProgram.read(element, programs.get(id));
+    if (program == null || (off && element.children("phase").isEmpty())) {
       programs.remove(id);
+    } else {
+      programs.put(id, program);
     }
   }
 
@@ -68,16 +70,22 @@ final class Junctions {
       links = all;
     }
     int laneBits = 0;
+    int exitLaneBits = 0;
     boolean priority = false;
     SignalProgram program = null;
     for (Link link : links) {
       laneBits |= link.from().bit;
-      priority |= link.priority();
+      exitLaneBits |= link.to().bit;
+      priority |= link.hasPriority();
       program = programs.getOrDefault(link.signal(), program);
     }
-    Movement movement = quickestCrossing(links).withLaneBits(laneBits);
-    return program != null
-        ? program.timed(movement, links)
+    Movement movement =
+        quickestCrossing(links).withLaneBits(laneBits).withExitLaneBits(exitLaneBits);
+    if (program != null) {
+      return program.timed(movement, links);
+    }
+    return !priority && links.get(0).hasStopSign()
+        ? movement.withStopSign()
         : movement.withRightOfWay(priority ? RightOfWay.PRIORITY : RightOfWay.YIELD);
   }
 
@@ -91,9 +99,14 @@ final class Junctions {
         seconds += lane.metres / lane.metresPerSecond;
         limit = Math.min(limit, lane.metresPerSecond);
       }
-      if (link.via() != null && seconds < least) {
+      Lane via = link.via();
+      if (via != null && seconds < least) {
         least = seconds;
-        quickest = Movement.UNKNOWN.withCrossingSeconds(seconds).withSpeedMetresPerSecond(limit);
+        quickest =
+            Movement.UNKNOWN
+                .withCrossingSeconds(seconds)
+                .withSpeedMetresPerSecond(limit)
+                .withWaitingMetres(via.onward == null ? 0 : via.metres);
       }
     }
     return quickest;

@@ -10,20 +10,30 @@ import org.metis.graph.TurnSpec;
  *
  * @param turn the turn that it belongs to
  * @param from the lane that it leaves
+ * @param to the lane that it enters
  * @param via its first lane inside the junction, if the network has such lanes
  * @param ends who is admitted by the connection itself and by the lanes at both its ends
- * @param priority whether it goes first where no signal rules
+ * @param state SUMO's letter for its right of way where no signal rules
  * @param signal the id of its signal, or null
  * @param signalIndex its letter's position in the states of that signal
  */
 record Link(
     TurnSpec turn,
     Lane from,
+    Lane to,
     @Nullable Lane via,
     Access ends,
-    boolean priority,
+    char state,
     @Nullable String signal,
     int signalIndex) {
+  boolean hasPriority() {
+    return state == 'M' || state == 'O';
+  }
+
+  boolean hasStopSign() {
+    return state == 's' || state == 'w';
+  }
+
   /** Returns its lanes inside the junction: two if it has a waiting point. */
   List<Lane> inside() {
     if (via == null) {

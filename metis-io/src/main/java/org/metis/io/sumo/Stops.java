@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.metis.demand.Place;
+import org.metis.demand.Stop;
+import org.metis.graph.RoadGraph;
 import org.metis.io.file.InputException;
 import org.metis.io.internal.Decimals;
 import org.metis.io.internal.XmlElement;
@@ -16,6 +18,12 @@ final class Stops {
       List.of("busStop", "trainStop", "containerStop", "parkingArea", "chargingStation");
 
   private final Map<String, XmlElement> places = new HashMap<>();
+
+  private final RoadGraph graph;
+
+  Stops(RoadGraph graph) {
+    this.graph = graph;
+  }
 
   void define(XmlElement place) throws InputException {
     places.put(key(place.name(), place.required("id")), place);
@@ -35,6 +43,37 @@ final class Stops {
       }
     }
     return onRoad(stop);
+  }
+
+  /** Returns the halts among a vehicle's children. A stop with a speed is passed without one. */
+  List<Stop> among(List<XmlElement> children) throws InputException {
+    List<Stop> halts = new ArrayList<>(0);
+    for (XmlElement stop : children) {
+      if (stop.name().equals("stop") && stop.amount("speed", 0) == 0) {
+        Visit visit = locate(stop);
+        int edge =
+            visit.place() instanceof Place.OnEdge on ? graph.edgeIndex(on.id()) : RoadGraph.ABSENT;
+        if (edge != RoadGraph.ABSENT) {
+          double metres = visit.metres() + (visit.metres() < 0 ? graph.lengthMetres(edge) : 0);
+          boolean parks =
+              stop.has("parkingArea")
+                  || stop.attribute("parking", "").matches("(?i)true|1|yes|on|x");
+          halts.add(
+              new Stop(
+                  graph.edgeId(edge),
+                  metres > 0 ? metres : 0,
+                  seconds(stop, "duration"),
+                  seconds(stop, "until"),
+                  parks));
+        }
+      }
+    }
+    return halts;
+  }
+
+  /** SUMO writes a time that is not set as a negative one. */
+  private static double seconds(XmlElement stop, String time) throws InputException {
+    return stop.attribute(time, "-").startsWith("-") ? 0 : Values.seconds(stop, time);
   }
 
   /** Returns the same elements, with the timetables of the stops among them moved later. */

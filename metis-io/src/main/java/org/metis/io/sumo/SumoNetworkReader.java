@@ -228,14 +228,13 @@ public final class SumoNetworkReader {
     Access ends = classes.access(xml).and(from.access).and(to.access);
     Link link;
     if (options.detail()) {
-      String state = xml.attribute("state", "M");
-      boolean priority = state.equals("M") || state.equals("O");
+      char state = xml.attribute("state", "").concat("M").charAt(0);
       int index = xml.has("linkIndex") ? (int) xml.number("linkIndex") : -1;
       link =
-          new Link(turn, from, via, ends, priority, index < 0 ? null : xml.attribute("tl"), index);
+          new Link(turn, from, to, via, ends, state, index < 0 ? null : xml.attribute("tl"), index);
       from.links.add(link);
     } else {
-      link = new Link(turn, from, via, ends, true, null, -1);
+      link = new Link(turn, from, to, via, ends, 'M', null, -1);
     }
     turns.computeIfAbsent(turn, unused -> new ArrayList<>(1)).add(link);
   }

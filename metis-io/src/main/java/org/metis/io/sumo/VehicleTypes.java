@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.metis.demand.Dynamics;
 import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
@@ -23,8 +24,14 @@ final class VehicleTypes {
   record VehicleType(
       String id,
       Vehicle vehicle,
+      Dynamics dynamics,
       @Nullable Weighted<VehicleType> members,
       @Nullable XmlElement definition) {
+    /** Makes a type that no file defines. */
+    VehicleType(String id, Vehicle vehicle) {
+      this(id, vehicle, Dynamics.of(vehicle.vehicleClass()), null, null);
+    }
+
     VehicleType draw(RandomGenerator random) {
       VehicleType drawn = this;
       while (drawn.members != null) {
@@ -43,7 +50,7 @@ final class VehicleTypes {
   VehicleTypes(RoadGraph graph, ReadOptions options) {
     this.graph = graph;
     this.options = options;
-    types.put(DEFAULT, new VehicleType(DEFAULT, Vehicle.CAR, null, null));
+    types.put(DEFAULT, new VehicleType(DEFAULT, Vehicle.CAR));
     Map.of(
             "DEFAULT_BIKETYPE", VehicleClass.BICYCLE,
             "DEFAULT_TAXITYPE", VehicleClass.TAXI,
@@ -52,7 +59,7 @@ final class VehicleTypes {
         .forEach(
             (id, kind) -> {
               Vehicle vehicle = vehicle(kind, VehicleClasses.topSpeedMetresPerSecond(kind));
-              types.put(id, new VehicleType(id, vehicle, null, null));
+              types.put(id, new VehicleType(id, vehicle));
             });
   }
 
@@ -103,7 +110,14 @@ final class VehicleTypes {
       speed = VehicleClasses.topSpeedMetresPerSecond(vehicleClass);
     }
     String id = element.required("id");
-    types.put(id, new VehicleType(id, vehicle(vehicleClass, speed), null, element));
+    types.put(
+        id,
+        new VehicleType(
+            id,
+            vehicle(vehicleClass, speed),
+            TypeDynamics.read(element, vehicleClass, options),
+            null,
+            element));
   }
 
   private static double speed(XmlElement type, String attribute) throws InputException {
@@ -140,7 +154,9 @@ final class VehicleTypes {
       throw element.error("has no types");
     }
     String id = element.required("id");
-    types.put(id, new VehicleType(id, Vehicle.CAR, members, element));
+    types.put(
+        id,
+        new VehicleType(id, Vehicle.CAR, Dynamics.of(VehicleClass.PASSENGER), members, element));
   }
 
   private VehicleType member(XmlElement user, String id) throws InputException {

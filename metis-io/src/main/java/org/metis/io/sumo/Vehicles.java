@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.metis.demand.Dynamics;
 import org.metis.demand.Trip;
 import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
@@ -46,7 +47,7 @@ final class Vehicles {
   final VehicleTypes types;
   final GivenRoutes routes;
   final Places places;
-  final Stops stops = new Stops();
+  final Stops stops;
   private final ReadOptions options;
   private final Itineraries itineraries;
   private final Map<Unread, Unread> shared = new HashMap<>();
@@ -54,6 +55,7 @@ final class Vehicles {
 
   Vehicles(RoadGraph graph, ReadOptions options) {
     this.options = options;
+    stops = new Stops(graph);
     types = new VehicleTypes(graph, options);
     routes = new GivenRoutes(graph, options);
     places = new Places(graph, options);
@@ -100,6 +102,13 @@ final class Vehicles {
                 seconds,
                 itineraries.plan(element, children, route, type.vehicle(), random),
                 type.vehicle());
+    String departSpeed =
+        element.attribute("departSpeed", options.vehicleDefaults().getOrDefault("departSpeed", ""));
+    Dynamics dynamics = type.dynamics();
+    trip =
+        trip.withDynamics(
+                TypeDynamics.isRolling(departSpeed) ? dynamics.withRollingStart() : dynamics)
+            .withStops(stops.among(children));
     String depart = element.attribute("depart", "");
     var unread =
         new Unread(
@@ -137,7 +146,7 @@ final class Vehicles {
                   .formatted(element.file(), id));
     }
     return undefinedTypes.computeIfAbsent(
-        id, key -> new VehicleType(key, Vehicle.of(VehicleClass.IGNORING), null, null));
+        id, key -> new VehicleType(key, Vehicle.of(VehicleClass.IGNORING)));
   }
 
   /** SUMO moves a flow's timetable with each vehicle, and counts a named route's from departure. */
