@@ -4,47 +4,25 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** How files are read. Each format heeds the options that concern it. Immutable. */
 public final class ReadOptions {
-  private final List<Path> additionalFiles;
-  private final List<Path> weightFiles;
-  private final String weightAttribute;
-  private final boolean preferZones;
-  private final Map<String, String> vehicleDefaults;
-  private final long seed;
-  private final double beginSeconds;
-  private final double endSeconds;
-  private final boolean reroute;
-  private final double periodSeconds;
-  private final double timeUnitSeconds;
-  private final double snapMetres;
-  private final boolean detail;
-  private final Consumer<String> notes;
-  private final Map<Limit, Long> limits;
+  /** A copy that nobody else holds. Its values are all immutable. */
+  private final Builder values;
 
-  private ReadOptions(Builder builder) {
-    additionalFiles = builder.additionalFiles;
-    weightFiles = builder.weightFiles;
-    weightAttribute = builder.weightAttribute;
-    preferZones = builder.preferZones;
-    vehicleDefaults = builder.vehicleDefaults;
-    seed = builder.seed;
-    beginSeconds = builder.beginSeconds;
-    endSeconds = builder.endSeconds;
-    reroute = builder.reroute;
-    periodSeconds = builder.periodSeconds;
-    timeUnitSeconds = builder.timeUnitSeconds;
-    snapMetres = builder.snapMetres;
-    detail = builder.detail;
-    notes = builder.notes;
-    limits = Map.copyOf(builder.limits);
+  private ReadOptions(Builder values) {
+    this.values = values;
   }
 
   /** Returns the defaults. */
@@ -57,83 +35,133 @@ public final class ReadOptions {
     return new Builder();
   }
 
+  /** Returns a builder that starts from these options. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
   /** Returns what {@link Builder#additionalFiles} set. */
   public List<Path> additionalFiles() {
-    return additionalFiles;
+    return values.additionalFiles;
   }
 
   /** Returns what {@link Builder#weightFiles} set. */
   public List<Path> weightFiles() {
-    return weightFiles;
+    return values.weightFiles;
   }
 
   /** Returns what {@link Builder#weightAttribute} set. */
   public String weightAttribute() {
-    return weightAttribute;
+    return values.weightAttribute;
   }
 
   /** Returns what {@link Builder#preferZones} set. */
   public boolean preferZones() {
-    return preferZones;
+    return values.preferZones;
   }
 
   /** Returns what {@link Builder#vehicleDefaults} set. */
   public Map<String, String> vehicleDefaults() {
-    return vehicleDefaults;
+    return values.vehicleDefaults;
   }
 
   /** Returns what {@link Builder#seed} set. */
   public long seed() {
-    return seed;
+    return values.seed;
   }
 
   /** Returns what {@link Builder#beginSeconds} set. */
   public double beginSeconds() {
-    return beginSeconds;
+    return values.beginSeconds;
   }
 
   /** Returns what {@link Builder#endSeconds} set. */
   public double endSeconds() {
-    return endSeconds;
+    return values.endSeconds;
   }
 
   /** Returns what {@link Builder#reroute} set. */
   public boolean reroute() {
-    return reroute;
+    return values.reroute;
   }
 
   /** Returns what {@link Builder#periodSeconds} set. */
   public double periodSeconds() {
-    return periodSeconds;
+    return values.periodSeconds;
   }
 
   /** Returns what {@link Builder#timeUnitSeconds} set. */
   public double timeUnitSeconds() {
-    return timeUnitSeconds;
+    return values.timeUnitSeconds;
+  }
+
+  /** Returns what {@link Builder#lengthUnit} set. */
+  public Optional<LengthUnit> lengthUnit() {
+    return Optional.ofNullable(values.lengthUnit);
+  }
+
+  /** Returns what {@link Builder#speedUnit} set. */
+  public Optional<SpeedUnit> speedUnit() {
+    return Optional.ofNullable(values.speedUnit);
+  }
+
+  /** Returns what {@link Builder#tableFormat} set. */
+  public TableFormat tableFormat() {
+    return values.tableFormat;
+  }
+
+  /** Returns what {@link Builder#date} set. */
+  public Optional<LocalDate> date() {
+    return Optional.ofNullable(values.date);
+  }
+
+  /** Returns what {@link Builder#zonesFile} set. */
+  public Optional<Path> zonesFile() {
+    return Optional.ofNullable(values.zonesFile);
   }
 
   /** Returns what {@link Builder#snapMetres} set. */
   public double snapMetres() {
-    return snapMetres;
+    return values.snapMetres;
+  }
+
+  /** Returns what {@link Builder#changeFiles} set. */
+  public List<Path> changeFiles() {
+    return values.changeFiles;
+  }
+
+  /** Returns what {@link Builder#modes} set. */
+  public Set<String> modes() {
+    return values.modes;
+  }
+
+  /** Returns what {@link Builder#matrixName} set. */
+  public String matrixName() {
+    return values.matrixName;
+  }
+
+  /** Returns what {@link Builder#mappingName} set. */
+  public String mappingName() {
+    return values.mappingName;
   }
 
   /** Returns what {@link Builder#detail} set. */
   public boolean detail() {
-    return detail;
+    return values.detail;
   }
 
   /** Returns what {@link Builder#notes} set. */
   public Consumer<String> notes() {
-    return notes;
+    return values.notes;
   }
 
   /** Returns the value of a limit. */
   public long limit(Limit limit) {
-    return limits.getOrDefault(limit, limit.standard);
+    return values.limits.getOrDefault(limit, limit.standard);
   }
 
   /** Collects options, and refuses a value out of range as soon as it is set. Not thread-safe. */
-  public static final class Builder {
+  public static final class Builder implements Cloneable {
     private List<Path> additionalFiles = List.of();
     private List<Path> weightFiles = List.of();
     private String weightAttribute = "traveltime";
@@ -145,10 +173,19 @@ public final class ReadOptions {
     private boolean reroute;
     private double periodSeconds = 3600;
     private double timeUnitSeconds = 60;
+    private @Nullable LengthUnit lengthUnit;
+    private @Nullable SpeedUnit speedUnit;
+    private TableFormat tableFormat = TableFormat.DETECTED;
+    private @Nullable LocalDate date;
+    private @Nullable Path zonesFile;
     private double snapMetres = 500;
+    private List<Path> changeFiles = List.of();
+    private Set<String> modes = Set.of("car");
+    private String matrixName = "";
+    private String mappingName = "";
     private boolean detail = true;
     private Consumer<String> notes = note -> {};
-    private final Map<Limit, Long> limits = new EnumMap<>(Limit.class);
+    private Map<Limit, Long> limits = Map.of();
 
     private Builder() {}
 
@@ -159,8 +196,7 @@ public final class ReadOptions {
     }
 
     /**
-     * Sets SUMO's edge data files, whose times replace the free-flow times of a SUMO network. An
-     * edge takes its mean over the intervals between the begin and the end.
+     * Sets SUMO's edge data files, whose measured times count interval by interval, on any network.
      */
     public Builder weightFiles(List<Path> value) {
       weightFiles = List.copyOf(value);
@@ -243,10 +279,69 @@ public final class ReadOptions {
       return this;
     }
 
+    /** Sets the unit of lengths in a TNTP or GMNS network, whatever the network declares. */
+    public Builder lengthUnit(LengthUnit value) {
+      lengthUnit = requireNonNull(value, "lengthUnit");
+      return this;
+    }
+
+    /** Sets the unit of speeds in a GMNS network, whatever the network declares. */
+    public Builder speedUnit(SpeedUnit value) {
+      speedUnit = requireNonNull(value, "speedUnit");
+      return this;
+    }
+
+    /** Sets what is known of the tables of trips. By default all is detected. */
+    public Builder tableFormat(TableFormat value) {
+      tableFormat = requireNonNull(value, "tableFormat");
+      return this;
+    }
+
+    /** Sets the one day whose rows are kept from tables with dates. By default all are kept. */
+    public Builder date(LocalDate value) {
+      date = requireNonNull(value, "date");
+      return this;
+    }
+
+    /**
+     * Sets the zones that tables and matrices name, in place of the network's own: GeoJSON polygons
+     * or points, or a table of centroids.
+     */
+    public Builder zonesFile(Path value) {
+      zonesFile = requireNonNull(value, "zonesFile");
+      return this;
+    }
+
     /** Sets how far a point may lie from the road that it is moved to. By default 500. */
     public Builder snapMetres(double value) {
       checkArgument(value >= 0, "snapMetres must be at least 0, but was %s", value);
       snapMetres = value;
+      return this;
+    }
+
+    /**
+     * Sets tables of changes, such as closed edges, that are made to the network. By default none.
+     */
+    public Builder changeFiles(List<Path> value) {
+      changeFiles = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets the modes of the MATSim legs that become trips. By default {@code car}. */
+    public Builder modes(Set<String> value) {
+      modes = Collections.unmodifiableSet(new TreeSet<>(value));
+      return this;
+    }
+
+    /** Sets the table to read from an OMX file. By default it must have just one. */
+    public Builder matrixName(String value) {
+      matrixName = requireNonNull(value, "matrixName");
+      return this;
+    }
+
+    /** Sets the mapping that names an OMX file's zones. By default it may have just one. */
+    public Builder mappingName(String value) {
+      mappingName = requireNonNull(value, "mappingName");
       return this;
     }
 
@@ -272,7 +367,9 @@ public final class ReadOptions {
     /** Raises or lowers a limit. */
     public Builder limit(Limit limit, long value) {
       checkArgument(value > 0, "limit %s must be above 0, but was %s", limit, value);
-      limits.put(limit, value);
+      Map<Limit, Long> changed = new HashMap<>(limits);
+      changed.put(limit, value);
+      limits = Map.copyOf(changed);
       return this;
     }
 
@@ -283,7 +380,15 @@ public final class ReadOptions {
           "the end, %s, must come after the begin, %s",
           endSeconds,
           beginSeconds);
-      return new ReadOptions(this);
+      return new ReadOptions(copy());
+    }
+
+    private Builder copy() {
+      try {
+        return (Builder) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
     }
   }
 }

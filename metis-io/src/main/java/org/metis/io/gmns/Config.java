@@ -5,8 +5,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.metis.io.csv.Table;
 import org.metis.io.file.InputException;
+import org.metis.io.file.LengthUnit;
 import org.metis.io.geo.Coordinates;
-import org.metis.io.planning.LengthUnit;
 
 /**
  * What {@code config.csv} declares, each part null where it does not.

@@ -14,9 +14,9 @@ import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
 import org.metis.graph.Zone;
 import org.metis.io.file.InputException;
+import org.metis.io.file.LengthUnit;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.geo.Coordinates;
-import org.metis.io.planning.LengthUnit;
 import org.metis.io.planning.Survey;
 import org.metis.io.planning.TurnBudget;
 
@@ -43,7 +43,9 @@ public final class GmnsReader {
     speedUnit =
         declared != null
             ? declared
-            : survey.unit().isImperial() ? LengthUnit.MILES : LengthUnit.KILOMETRES;
+            : survey.unit() == LengthUnit.FEET || survey.unit() == LengthUnit.MILES
+                ? LengthUnit.MILES
+                : LengthUnit.KILOMETRES;
   }
 
   /** Reads the network in a folder, or in the folder of one of its tables. */

@@ -1,5 +1,6 @@
 package org.metis.io.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -14,11 +15,14 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.metis.io.file.InputException;
 import org.metis.io.file.Limit;
 import org.metis.io.file.ReadOptions;
 
-/** The one place where input is opened. Gzip and encodings go by content, never by name. */
+/** The one place where input is opened. Packing and encodings go by content, never by name. */
 public final class InputFiles {
   private static final int HEAD_BYTES = 8192;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
@@ -65,6 +69,16 @@ public final class InputFiles {
       byte[] bytes = in.readNBytes(HEAD_BYTES);
       String head = new String(bytes, unicodeForm(bytes));
       return head.substring(head.charAt(0) == BYTE_ORDER_MARK ? 1 : 0).stripLeading();
+    }
+  }
+
+  /** Returns the files in a zip archive, less the folders and what macOS adds. */
+  public static List<ZipEntry> zipped(Path file) throws IOException {
+    try (var zip = new ZipFile(file.toFile(), ISO_8859_1)) {
+      return zip.stream()
+          .filter(entry -> !entry.getName().matches("__MACOSX/.*|.*\\.DS_Store|.*/"))
+          .map(ZipEntry.class::cast)
+          .toList();
     }
   }
 

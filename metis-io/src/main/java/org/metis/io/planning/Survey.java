@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.metis.graph.RoadGraphBuilder;
+import org.metis.io.file.LengthUnit;
 import org.metis.io.geo.Coordinates;
 
 /**
@@ -121,7 +122,7 @@ public final class Survey {
   }
 
   private static LengthUnit presume(@Nullable LengthUnit declared, double medianLength) {
-    boolean imperial = declared != null && declared.isImperial();
+    boolean imperial = declared == LengthUnit.FEET || declared == LengthUnit.MILES;
     if (medianLength > SHORT_UNITS_FROM) {
       return imperial ? LengthUnit.FEET : LengthUnit.METRES;
     }

@@ -18,9 +18,9 @@ import org.metis.graph.EdgeSpec;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
 import org.metis.io.file.InputException;
+import org.metis.io.file.LengthUnit;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.Decimals;
-import org.metis.io.planning.LengthUnit;
 import org.metis.io.planning.Survey;
 import org.metis.io.planning.TurnBudget;
 
