@@ -1,0 +1,139 @@
+package org.metis.io.file;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.metis.io.file.DuarouterOption.Support;
+import org.metis.io.file.DuarouterOption.Type;
+
+/**
+ * Values for duarouter's options, under its own names, for the readers and the writer of SUMO's
+ * files: {@code DuarouterSettings.NONE.with("repair", "true")}. What {@link ReadOptions} has a
+ * method for, such as the begin, is set there. Immutable.
+ */
+public final class DuarouterSettings {
+  /** No option is given. */
+  public static final DuarouterSettings NONE = new DuarouterSettings(Map.of());
+
+  private static final Set<String> TRUE = Set.of("true", "yes", "on", "1", "x", "t");
+  private static final Set<String> FALSE = Set.of("false", "no", "off", "0", "-", "f");
+
+  private final Map<String, String> values;
+
+  private DuarouterSettings(Map<String, String> values) {
+    this.values = values;
+  }
+
+  /**
+   * Returns true or false for each word that SUMO takes so, such as {@code yes} and {@code off}.
+   *
+   * @throws IllegalArgumentException for any other word
+   */
+  public static boolean parseSwitch(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    checkArgument(
+        TRUE.contains(lower) || FALSE.contains(lower), "'%s' must be true or false", word);
+    return TRUE.contains(lower);
+  }
+
+  /**
+   * Returns a copy in which an option has this value.
+   *
+   * @throws IllegalArgumentException if the option is unknown or refused, or the value does not fit
+   */
+  public DuarouterSettings with(String name, String value) {
+    DuarouterOption option = option(name);
+    String plain = normalised(option, value);
+    // Whether an option for persons matters is known only when the demand has been read.
+    checkArgument(
+        option.support() != Support.REFUSED
+            || isForPersons(option)
+            || plain.equals(normalised(option, option.defaultText())),
+        "%s is not supported. %s",
+        option,
+        option.explanation());
+    Map<String, String> changed = new TreeMap<>(values);
+    changed.put(option.name(), plain);
+    return new DuarouterSettings(changed);
+  }
+
+  /** Tells whether an option was given, even if with its default. */
+  public boolean has(String name) {
+    return values.containsKey(option(name).name());
+  }
+
+  /** Returns an option's value, or duarouter's default. */
+  public String text(String name) {
+    DuarouterOption option = option(name);
+    return values.getOrDefault(option.name(), option.defaultText());
+  }
+
+  /** Tells whether a switch is on. */
+  public boolean isOn(String name) {
+    return text(name).equals("true");
+  }
+
+  /** Returns the value of an option that is a number, or duarouter's default. */
+  public double number(String name) {
+    return Double.parseDouble(text(name));
+  }
+
+  /**
+   * Refuses the options for routing persons, for a demand in which they would matter.
+   *
+   * @throws IllegalArgumentException if one has another value than its default
+   */
+  public void checkNoneForPersons() {
+    values.forEach(
+        (name, value) -> {
+          DuarouterOption option = option(name);
+          checkArgument(
+              !isForPersons(option) || value.equals(normalised(option, option.defaultText())),
+              "%s is not supported. %s",
+              option,
+              option.explanation());
+        });
+  }
+
+  @Override
+  public String toString() {
+    return values.toString();
+  }
+
+  private static boolean isForPersons(DuarouterOption option) {
+    return option.name().startsWith("persontrip.") || option.name().startsWith("taxi.");
+  }
+
+  private static DuarouterOption option(String name) {
+    DuarouterOption option = DuarouterOption.named(name).orElse(null);
+    if (option == null) {
+      throw new IllegalArgumentException("duarouter has no option '" + name + "'");
+    }
+    return option;
+  }
+
+  /** Spells a value in one way, so that it can be compared with the default. */
+  private static String normalised(DuarouterOption option, String value) {
+    try {
+      return switch (option.type()) {
+        case SWITCH -> String.valueOf(parseSwitch(value));
+        case INTEGER -> String.valueOf(Long.parseLong(value));
+        case NUMBER -> {
+          checkArgument(!Double.isNaN(Double.parseDouble(value)));
+          yield String.valueOf(Double.parseDouble(value));
+        }
+        default -> value;
+      };
+    } catch (IllegalArgumentException e) {
+      String expected =
+          option.type() == Type.SWITCH
+              ? "true or false"
+              : option.type() == Type.INTEGER ? "a whole number" : "a number";
+      throw new IllegalArgumentException(
+          "%s must be %s, but was '%s'".formatted(option, expected, value), e);
+    }
+  }
+}
