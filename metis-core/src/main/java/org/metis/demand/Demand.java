@@ -1,23 +1,22 @@
 package org.metis.demand;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.metis.graph.internal.Attachments;
 
 /** Trips with distinct ids, in order of departure, ties in the order given. Immutable. */
 public final class Demand {
   private final List<Trip> trips;
-  private final @Nullable Object attachment;
+  private final Attachments attachments;
 
-  private Demand(List<Trip> trips, @Nullable Object attachment) {
+  private Demand(List<Trip> trips, Attachments attachments) {
     this.trips = trips;
-    this.attachment = attachment;
+    this.attachments = attachments;
   }
 
   /**
@@ -32,22 +31,23 @@ public final class Demand {
       checkArgument(ids.add(trip.id()), "two trips have the id '%s'", trip.id());
     }
     return new Demand(
-        trips.stream().sorted(Comparator.comparingDouble(Trip::departureSeconds)).toList(), null);
+        trips.stream().sorted(Comparator.comparingDouble(Trip::departureSeconds)).toList(),
+        Attachments.NONE);
   }
 
   /**
-   * Returns a copy with other trips and the same attachment, which for a demand read from SUMO's
-   * files holds its vehicle types and persons.
+   * Returns a copy with other trips and the same attachments, which for a demand read from SUMO's
+   * files hold its vehicle types and persons.
    *
    * @throws IllegalArgumentException if two share an id
    */
   public Demand withTrips(Collection<Trip> others) {
-    return new Demand(of(others).trips, attachment);
+    return new Demand(of(others).trips, attachments);
   }
 
   /** Returns a copy that carries the caller's own data, as {@link Trip#withAttachment} does. */
   public Demand withAttachment(Object data) {
-    return new Demand(trips, requireNonNull(data, "attachment"));
+    return new Demand(trips, attachments.with(data));
   }
 
   /** Returns the trips in order of departure. */
@@ -72,9 +72,9 @@ public final class Demand {
     return Math.max(1, seconds / 3600);
   }
 
-  /** Returns the attachment, if there is one of this type. */
+  /** Returns the attachment of this type, or of several the latest. */
   public <T> Optional<T> attachment(Class<T> type) {
-    return type.isInstance(attachment) ? Optional.of(type.cast(attachment)) : Optional.empty();
+    return attachments.find(type);
   }
 
   @Override

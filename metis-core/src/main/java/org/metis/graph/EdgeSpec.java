@@ -3,11 +3,16 @@ package org.metis.graph;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A one-way road of a graph under construction, from {@link RoadGraphBuilder#edge}. It needs a
  * length, and a speed or a free-flow time. By default it has one lane and admits every class.
+ *
+ * <p>An edge from {@link RoadGraph#toBuilder} starts as it was. Unless they are set too, its time
+ * follows a new length or speed, and its capacity a new number of lanes.
  */
 public final class EdgeSpec {
   private static final double METRES_PER_SECOND_PER_MPH = 0.44704;
@@ -24,9 +29,17 @@ public final class EdgeSpec {
   Access access = Access.ALL;
   @Nullable BprCurve curve;
   double @Nullable [] shape;
+  double toll;
+  boolean allowsStopping = true;
+  List<EdgeRule> rules = List.of();
+  @Nullable Timeline measured;
+  @Nullable Original original;
   private double speed = Double.NaN;
   private double seconds = Double.NaN;
   private double capacity = Double.NaN;
+
+  /** What an edge was in the graph that it is copied from. */
+  record Original(double metres, double speed, double seconds, int lanes, double capacity) {}
 
   EdgeSpec(String id, int index, NodeSpec from, NodeSpec to) {
     this.id = requireNonNull(id, "an edge's id");
@@ -101,8 +114,65 @@ public final class EdgeSpec {
     return this;
   }
 
+  /** Sets the toll, in the input's unit of money. Only a strategy that prices tolls heeds it. */
+  public EdgeSpec toll(double amount) {
+    toll = amount >= 0 && Double.isFinite(amount) ? amount : refuse("toll", "at least", amount);
+    return this;
+  }
+
+  /**
+   * Marks a road that nobody can join from beside it, such as a tunnel, a motorway or a ferry.
+   * Points are moved to another road if one is near.
+   */
+  public EdgeSpec noStopping() {
+    allowsStopping = false;
+    return this;
+  }
+
+  /** Adds a rule. Of several cost factors that bind one trip, the last counts. */
+  public EdgeSpec rule(EdgeRule rule) {
+    rules = ImmutableList.<EdgeRule>builder().addAll(rules).add(rule).build();
+    return this;
+  }
+
+  /**
+   * Sets the time that vehicles were seen to take, for those that enter from one time until just
+   * before another. Where intervals overlap, the one given last counts.
+   */
+  public EdgeSpec measuredSeconds(double fromSeconds, double untilSeconds, double time) {
+    Checks.interval(fromSeconds, untilSeconds);
+    if (!(time >= 0 && Double.isFinite(time))) {
+      refuse("measured time", "at least", time);
+    }
+    if (measured == null) {
+      measured = new Timeline();
+    }
+    measured.set(fromSeconds, untilSeconds, time);
+    return this;
+  }
+
+  boolean hasNewLanes() {
+    return original != null && original.lanes != lanes;
+  }
+
+  /** Returns the lanes that lie on the same part of the road's width as these original ones. */
+  int presentLanes(int originalBits) {
+    if (original == null || original.lanes == lanes) {
+      return originalBits;
+    }
+    int bits = 0;
+    for (int rest = originalBits; rest != 0; rest &= rest - 1) {
+      int old = Math.min(Integer.numberOfTrailingZeros(rest), original.lanes - 1);
+      int last = ((old + 1) * lanes - 1) / original.lanes;
+      for (int lane = old * lanes / original.lanes; lane <= last; lane++) {
+        bits |= 1 << Math.min(lane, Integer.SIZE - 1);
+      }
+    }
+    return bits;
+  }
+
   double seconds() {
-    double time = Double.isNaN(seconds) ? length / speed : seconds;
+    double time = Double.isNaN(seconds) ? derivedSeconds() : seconds;
     checkArgument(
         Double.isFinite(time) && !Double.isNaN(length),
         "edge '%s' needs a length, and a speed or a free-flow time",
@@ -122,8 +192,25 @@ public final class EdgeSpec {
     if (!Double.isNaN(capacity)) {
       return capacity;
     }
+    boolean wasGiven =
+        original != null && original.capacity != usualCapacity(original.speed, original.lanes);
+    return original != null && wasGiven
+        ? original.capacity * ((double) lanes / original.lanes)
+        : usualCapacity(speed(), lanes);
+  }
+
+  /** A copied edge whose time was given apart from its speed keeps their ratio. */
+  private double derivedSeconds() {
+    if (original == null || original.seconds == original.metres / original.speed) {
+      return length / speed;
+    }
+    double stretch = original.metres > 0 ? length / original.metres : 1;
+    return original.seconds * stretch * (original.speed / speed);
+  }
+
+  private static double usualCapacity(double speed, int lanes) {
     // Rounded, so that a limit of exactly 45 mph is still that after its trip through m/s.
-    double mph = Math.rint(1e9 * speed() / METRES_PER_SECOND_PER_MPH) / 1e9;
+    double mph = Math.rint(1e9 * speed / METRES_PER_SECOND_PER_MPH) / 1e9;
     if (mph <= 45) {
       return 950.0 * lanes;
     }

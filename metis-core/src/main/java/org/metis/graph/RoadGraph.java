@@ -1,9 +1,12 @@
 package org.metis.graph;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.metis.graph.internal.Attachments;
 import org.metis.internal.search.Groups;
 
 /**
@@ -22,6 +25,7 @@ public final class RoadGraph {
   private final double[] x;
   private final double[] y;
   private final boolean hasCoordinates;
+  private final BitSet onlyListedTurns = new BitSet();
   private final Groups leaving;
   private final Groups entering;
 
@@ -36,10 +40,19 @@ public final class RoadGraph {
   private final Palette<Access> access;
   private final SparseColumn<BprCurve> curves;
   private final SparseColumn<double[]> shapes;
+  private final SparseColumn<Double> tolls;
+  private final SparseColumn<Timeline> measured;
+  private final BitSet noStopping = new BitSet();
+  private final RuleTable rules;
 
   private final TurnTable turns;
   private final ImmutableMap<String, Zone> zones;
   private final @Nullable Projection projection;
+  private final DrivingSide drivingSide;
+  private final Attachments attachments;
+
+  /** Made when first needed. Threads that race make equal ones, whose fields are final. */
+  private @Nullable TurnAngles angles;
 
   // Plain loops: this runs once, in a cold JVM, where each stream and lambda costs milliseconds.
   RoadGraph(RoadGraphBuilder builder) {
@@ -51,6 +64,7 @@ public final class RoadGraph {
       nodeNames[node.index] = node.id;
       x[node.index] = node.x;
       y[node.index] = node.y;
+      onlyListedTurns.set(node.index, node.onlyListedTurns);
       allPlaced &= !Double.isNaN(node.x);
     }
     nodeIds = new Ids(nodeNames);
@@ -68,6 +82,8 @@ public final class RoadGraph {
     access = new Palette<>(edgeCount);
     curves = new SparseColumn<>(edgeCount);
     shapes = new SparseColumn<>(edgeCount);
+    tolls = new SparseColumn<>(edgeCount);
+    measured = new SparseColumn<>(edgeCount);
     for (EdgeSpec edge : builder.edges) {
       edgeNames[edge.index] = edge.id;
       fromNode[edge.index] = edge.from.index;
@@ -80,12 +96,18 @@ public final class RoadGraph {
       access.set(edge.index, edge.access);
       curves.set(edge.index, edge.curve);
       shapes.set(edge.index, edge.shape);
+      tolls.set(edge.index, edge.toll > 0 ? edge.toll : null);
+      measured.set(edge.index, edge.measured == null ? null : new Timeline(edge.measured));
+      noStopping.set(edge.index, !edge.allowsStopping);
     }
     edgeIds = new Ids(edgeNames);
 
     leaving = new Groups(nodeNames.length, fromNode);
     entering = new Groups(nodeNames.length, toNode);
     turns = new TurnTable(builder, leaving);
+    rules = new RuleTable(builder.edges, nodeNames.length);
+    drivingSide = builder.drivingSide;
+    attachments = builder.attachments;
     zones = ImmutableMap.copyOf(builder.zones);
     projection = builder.projection;
   }
@@ -93,6 +115,45 @@ public final class RoadGraph {
   /** Returns an empty builder. */
   public static RoadGraphBuilder builder() {
     return new RoadGraphBuilder();
+  }
+
+  /**
+   * Returns a builder that holds all of this graph, from which to make a changed one. Nodes and
+   * edges keep their indices. Turns to and from a new edge are permitted as in any builder, and
+   * listing a turn that this graph lacks permits it.
+   */
+  public RoadGraphBuilder toBuilder() {
+    var builder = new RoadGraphBuilder();
+    for (int node = 0; node < nodeCount(); node++) {
+      NodeSpec copy = builder.node(nodeId(node));
+      copy.x = x[node];
+      copy.y = y[node];
+      copy.onlyListedTurns = onlyListedTurns.get(node);
+    }
+    for (int edge = 0; edge < edgeCount(); edge++) {
+      copy(edge, builder.edge(edgeId(edge), nodeId(fromNode[edge]), nodeId(toNode[edge])));
+    }
+    builder.copiedEdges = edgeCount();
+    turns.copyTo(builder);
+    builder.zones.putAll(zones);
+    builder.projection = projection;
+    builder.attachments = attachments;
+    return builder.drivingSide(drivingSide);
+  }
+
+  private void copy(int edge, EdgeSpec copy) {
+    copy.lengthMetres(lengths[edge]).speedMetresPerSecond(speeds[edge]).lanes(lanes[edge]);
+    copy.original =
+        new EdgeSpec.Original(
+            lengths[edge], speeds[edge], seconds[edge], lanes[edge], capacities[edge]);
+    copy.access = access(edge);
+    copy.curve = curves.get(edge);
+    copy.shape = shapes.get(edge);
+    copy.toll = toll(edge);
+    copy.allowsStopping = allowsStopping(edge);
+    copy.rules = rules(edge);
+    Timeline times = measured.get(edge);
+    copy.measured = times == null ? null : new Timeline(times);
   }
 
   /** Returns the number of nodes. */
@@ -128,6 +189,11 @@ public final class RoadGraph {
   /** Returns where on earth the coordinates lie, if that is known. */
   public Optional<Projection> projection() {
     return Optional.ofNullable(projection);
+  }
+
+  /** Returns the side of the road to which traffic keeps. */
+  public DrivingSide drivingSide() {
+    return drivingSide;
   }
 
   /** Returns the edges that start at a node, in ascending order. */
@@ -210,6 +276,52 @@ public final class RoadGraph {
     return own != null ? own.clone() : new double[] {x[from], y[from], x[to], y[to]};
   }
 
+  /** Returns an edge's toll in the input's unit of money, which is 0 for most. */
+  public double toll(int edge) {
+    Double toll = tolls.get(edge);
+    return toll == null ? 0 : toll;
+  }
+
+  /** Tells whether a trip can start or end beside an edge, as it cannot in a tunnel. */
+  public boolean allowsStopping(int edge) {
+    return !noStopping.get(edge);
+  }
+
+  /** Returns the rules that hold on an edge for some vehicles or for some time. */
+  public List<EdgeRule> rules(int edge) {
+    return rules.of(edge);
+  }
+
+  /** Returns the rules of all edges, each distinct one once. */
+  public List<EdgeRule> rules() {
+    return rules.distinct;
+  }
+
+  /**
+   * Returns the number of the {@linkplain EdgeRule#destinationOnly destination-only} area that
+   * reaches a node, or {@link #ABSENT}.
+   */
+  public int destinationArea(int node) {
+    return rules.area(node);
+  }
+
+  /** Tells whether any edge has a measured time. */
+  public boolean hasMeasuredTimes() {
+    return !measured.isEmpty();
+  }
+
+  /** Returns the time measured for vehicles that enter an edge at a moment, or 0 if none was. */
+  public double measuredSeconds(int edge, double atSeconds) {
+    Timeline times = measured.get(edge);
+    return times == null ? 0 : times.at(atSeconds);
+  }
+
+  /** Returns the moments at which an edge's measured intervals begin or end, in order. */
+  public double[] measuredIntervalBounds(int edge) {
+    Timeline times = measured.get(edge);
+    return times == null ? new double[0] : times.changes();
+  }
+
   /** Returns the number of permitted turns. */
   public int turnCount() {
     return turns.to.length;
@@ -259,9 +371,37 @@ public final class RoadGraph {
     return turns.foes(turn);
   }
 
+  /** Returns how far a turn bends to the left, from -π to π, or 0 without coordinates. */
+  public double leftRadians(int turn) {
+    return angles().leftRadians(turn);
+  }
+
+  /**
+   * Tells whether a turn crosses the oncoming side of the road: a U-turn, or at a junction a turn
+   * of over 45° to the left where traffic keeps right, and to the right where it keeps left.
+   * Without coordinates none does.
+   */
+  public boolean crossesTraffic(int turn) {
+    return angles().crossing.get(turn);
+  }
+
+  private TurnAngles angles() {
+    TurnAngles known = angles;
+    if (known == null) {
+      known = new TurnAngles(this);
+      angles = known;
+    }
+    return known;
+  }
+
   /** Returns the zones that came with the network, by id, in the input's order. */
   public Map<String, Zone> zones() {
     return zones;
+  }
+
+  /** Returns the {@linkplain RoadGraphBuilder#attach attached} data of this type. */
+  public <T> Optional<T> attachment(Class<T> type) {
+    return attachments.find(type);
   }
 
   @Override

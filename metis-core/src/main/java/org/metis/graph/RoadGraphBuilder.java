@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.metis.graph.internal.Attachments;
 
 /**
  * Collects nodes, edges and turns for a {@link RoadGraph}. Whatever it refuses, it names in an
@@ -25,10 +26,15 @@ public final class RoadGraphBuilder {
   final List<EdgeSpec> edges = new ArrayList<>();
   final Map<String, Zone> zones = new LinkedHashMap<>();
   @Nullable Projection projection;
+  Attachments attachments = Attachments.NONE;
+  DrivingSide drivingSide = DrivingSide.RIGHT;
   private final Map<String, NodeSpec> nodesById = new HashMap<>();
   private final Map<String, EdgeSpec> edgesById = new HashMap<>();
   private final Long2ObjectOpenHashMap<TurnSpec> listedTurns = new Long2ObjectOpenHashMap<>();
   private final LongOpenHashSet bannedTurns = new LongOpenHashSet();
+
+  /** In a copy, this many first edges have only their listed turns between each other. */
+  int copiedEdges;
 
   RoadGraphBuilder() {}
 
@@ -52,10 +58,28 @@ public final class RoadGraphBuilder {
     return edge;
   }
 
+  /** Returns an edge that is already there, for more to be said of it. */
+  public EdgeSpec edge(String id) {
+    return knownEdge(id);
+  }
+
+  /** Tells whether there is an edge with this id. */
+  public boolean hasEdge(String id) {
+    return edgesById.containsKey(id);
+  }
+
+  /** Closes an edge to all traffic. It keeps its index, so that results can be compared. */
+  public RoadGraphBuilder close(String edgeId) {
+    knownEdge(edgeId).access(Access.NONE);
+    return this;
+  }
+
   /** Lists the turn between two edges that meet, and returns it for more to be said of it. */
   public TurnSpec turn(String fromEdgeId, String toEdgeId) {
-    EdgeSpec from = knownEdge(fromEdgeId);
-    EdgeSpec to = knownEdge(toEdgeId);
+    return turn(knownEdge(fromEdgeId), knownEdge(toEdgeId));
+  }
+
+  TurnSpec turn(EdgeSpec from, EdgeSpec to) {
     checkMeet(from, to);
     return listedTurns.computeIfAbsent(key(from, to), unused -> new TurnSpec(from, to));
   }
@@ -84,6 +108,18 @@ public final class RoadGraphBuilder {
     return this;
   }
 
+  /** Says to which side of the road traffic keeps. The default is the right. */
+  public RoadGraphBuilder drivingSide(DrivingSide side) {
+    drivingSide = requireNonNull(side, "side");
+    return this;
+  }
+
+  /** Gives the graph the caller's own data to carry, in place of any other of the same class. */
+  public RoadGraphBuilder attach(Object data) {
+    attachments = attachments.with(data);
+    return this;
+  }
+
   /** Makes the graph, in time and memory linear in its edges and turns. */
   public RoadGraph build() {
     return new RoadGraph(this);
@@ -96,7 +132,8 @@ public final class RoadGraphBuilder {
       return null;
     }
     TurnSpec listed = listedTurns.get(key);
-    return listed != null || from.to.onlyListedTurns ? listed : new TurnSpec(from, to);
+    boolean isCopied = from.index < copiedEdges && to.index < copiedEdges;
+    return listed != null || isCopied || from.to.onlyListedTurns ? listed : new TurnSpec(from, to);
   }
 
   private EdgeSpec knownEdge(String id) {

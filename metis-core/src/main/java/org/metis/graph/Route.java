@@ -7,8 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Edges of one graph, each joined to the next by a turn. The first and the last count in full. A
- * trip that starts and ends at one node or zone has a route of no edges. Immutable.
+ * Edges of one graph, each joined to the next by a turn. The first and the last count in full,
+ * though a {@code Trip} may drive only a part of them. A trip that starts and ends at one node or
+ * zone has a route of no edges. Immutable.
  */
 public final class Route {
   private final RoadGraph graph;

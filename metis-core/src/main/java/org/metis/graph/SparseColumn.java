@@ -23,6 +23,10 @@ final class SparseColumn<T> {
     }
   }
 
+  boolean isEmpty() {
+    return values.isEmpty();
+  }
+
   @Nullable T get(int row) {
     return values.isEmpty() ? null : values.get(row);
   }

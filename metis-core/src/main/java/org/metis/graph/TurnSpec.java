@@ -13,6 +13,9 @@ public final class TurnSpec {
   Access access = Access.ALL;
   Movement movement = Movement.UNKNOWN;
 
+  /** Whether the movement's lanes are those of the graph that the turn is copied from. */
+  boolean hasOriginalLanes;
+
   TurnSpec(EdgeSpec from, EdgeSpec to) {
     this.from = from;
     this.to = to;
@@ -27,6 +30,7 @@ public final class TurnSpec {
   /** Sets what is known of the way across the junction. */
   public TurnSpec movement(Movement known) {
     movement = requireNonNull(known, "movement");
+    hasOriginalLanes = false;
     return this;
   }
 

@@ -13,6 +13,7 @@ final class TurnTable {
   final int[] from;
   final int[] to;
   final Palette<Access> access;
+  private final Palette<Access> ownAccess;
   private final SparseColumn<Movement> movements;
   private final SparseColumn<int[]> foes;
 
@@ -31,6 +32,7 @@ final class TurnTable {
     from = new int[turns.size()];
     to = new int[turns.size()];
     access = new Palette<>(turns.size());
+    ownAccess = new Palette<>(turns.size());
     movements = new SparseColumn<>(turns.size());
     foes = new SparseColumn<>(turns.size());
     for (int index = 0; index < turns.size(); index++) {
@@ -38,11 +40,38 @@ final class TurnTable {
       from[index] = turn.from.index;
       to[index] = turn.to.index;
       access.set(index, turn.access.and(turn.from.access).and(turn.to.access));
-      movements.set(index, turn.movement == Movement.UNKNOWN ? null : turn.movement);
+      ownAccess.set(index, turn.access);
+      movements.set(index, turn.movement == Movement.UNKNOWN ? null : onPresentLanes(turn));
     }
     for (int index = 0; index < turns.size(); index++) {
       foes.set(index, turns.get(index).foes.isEmpty() ? null : permittedFoes(turns.get(index)));
     }
+  }
+
+  /** Lists these turns in a builder that has the same edges. */
+  void copyTo(RoadGraphBuilder builder) {
+    TurnSpec[] copies = new TurnSpec[to.length];
+    for (int turn = 0; turn < to.length; turn++) {
+      copies[turn] = builder.turn(builder.edges.get(from[turn]), builder.edges.get(to[turn]));
+      copies[turn].access = ownAccess.get(turn);
+      copies[turn].movement = movement(turn);
+      copies[turn].hasOriginalLanes = true;
+    }
+    for (int turn = 0; turn < to.length; turn++) {
+      for (int foe : foes(turn)) {
+        copies[turn].foes.add(copies[foe]);
+      }
+    }
+  }
+
+  /** Fits a copied turn to edges whose number of lanes has changed. */
+  private static Movement onPresentLanes(TurnSpec turn) {
+    Movement movement = turn.movement;
+    return !turn.hasOriginalLanes || !(turn.from.hasNewLanes() || turn.to.hasNewLanes())
+        ? movement
+        : movement
+            .withLaneBits(turn.from.presentLanes(movement.laneBits()))
+            .withExitLaneBits(turn.to.presentLanes(movement.exitLaneBits()));
   }
 
   private int[] permittedFoes(TurnSpec turn) {

@@ -36,7 +36,7 @@ public final class NetworkFiles {
       case OSM_XML -> OsmReader.readXml(file, options);
       case TNTP_NETWORK -> TntpNetworkReader.read(file, options);
       case GMNS -> GmnsReader.read(file, options);
-      case SUMO_DEMAND, TNTP_DEMAND, GEOJSON, TABLE ->
+      default ->
           throw new InputException(
               file,
               "is not a network but seems to be "

@@ -48,6 +48,15 @@ public final class Coordinates {
     }
   }
 
+  /** Returns the system of a PROJ string, if proj4j can read it. */
+  public static Optional<Coordinates> ofDefinition(String definition) {
+    try {
+      return Optional.of(new Coordinates(new Projection(definition, 0, 0)));
+    } catch (RuntimeException unreadable) {
+      return Optional.empty();
+    }
+  }
+
   /** Returns a plane centred near a point, true in length to 0.1% within 280 km east or west. */
   public static Coordinates around(double longitude, double latitude) {
     String definition =

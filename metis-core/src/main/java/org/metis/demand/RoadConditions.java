@@ -1,0 +1,217 @@
+package org.metis.demand;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.IntSets;
+import java.util.Collection;
+import java.util.List;
+import org.metis.graph.EdgeRule;
+import org.metis.graph.RoadGraph;
+import org.metis.graph.Route;
+
+/**
+ * The roads as one trip meets them: its vehicle's top speed, the {@linkplain EdgeRule rules} that
+ * bind it, and the {@linkplain RoadGraph#measuredSeconds measured times}, all in one cost for each
+ * edge. The router applies it to whatever weights a strategy gives. Immutable.
+ */
+public final class RoadConditions {
+  /**
+   * Through traffic pays this much more for each second on a destination-only edge, and for one
+   * second besides. That outweighs any detour in a city, yet leaves a route where there is no
+   * other.
+   */
+  private static final double THROUGH_TRAFFIC_FACTOR = 1000;
+
+  private final RoadGraph graph;
+  private final Trip trip;
+  private final boolean isRuled;
+  private final boolean variesInTime;
+
+  /** All costs are divided by the lowest factor, so that none falls below its weight. */
+  private final double lowestFactor;
+
+  private final IntSet ownAreas;
+
+  private RoadConditions(RoadGraph graph, Trip trip) {
+    this.graph = graph;
+    this.trip = trip;
+    boolean ruled = false;
+    boolean timed = graph.hasMeasuredTimes();
+    boolean barred = false;
+    double lowest = 1;
+    for (EdgeRule rule : graph.rules()) {
+      if (binds(rule)) {
+        ruled = true;
+        timed |= rule.isTimed();
+        barred |= rule.effect() == EdgeRule.Effect.DESTINATION_ONLY;
+        if (rule.effect() == EdgeRule.Effect.COST_FACTOR) {
+          lowest = Math.min(lowest, rule.value());
+        }
+      }
+    }
+    isRuled = ruled;
+    variesInTime = timed;
+    lowestFactor = lowest;
+    ownAreas = barred ? ownAreas(graph, trip) : IntSets.EMPTY_SET;
+  }
+
+  /** Returns the conditions for a trip, in time linear in the graph's distinct rules. */
+  public static RoadConditions of(RoadGraph graph, Trip trip) {
+    return new RoadConditions(graph, trip);
+  }
+
+  /** Tells whether every cost is just its weight, and every time the free-flow time. */
+  public boolean isPlain() {
+    return !isRuled
+        && !variesInTime
+        && trip.vehicle().topSpeedMetresPerSecond() == Double.POSITIVE_INFINITY;
+  }
+
+  /** Tells whether any cost depends on when the edge is entered. */
+  public boolean variesInTime() {
+    return variesInTime;
+  }
+
+  /**
+   * Returns what an edge costs the trip, given a strategy's weight for it and the time at which it
+   * is reached. That is never less than the weight. It includes the wait for a closed edge to open,
+   * so it is infinite if the edge never will.
+   */
+  public double cost(int edge, double weight, double atSeconds) {
+    List<EdgeRule> rules = isRuled ? graph.rules(edge) : List.of();
+    double wait = waitSeconds(rules, atSeconds);
+    if (wait == Double.POSITIVE_INFINITY) {
+      return wait;
+    }
+    double cost = weight * slowdown(edge, rules, atSeconds + wait);
+    double measured = graph.measuredSeconds(edge, atSeconds + wait);
+    if (measured > 0) {
+      double freeFlow = graph.freeFlowSeconds(edge);
+      cost = Math.max(cost, freeFlow > 0 ? weight * (measured / freeFlow) : weight + measured);
+    }
+    return isRuled ? wait + perceived(edge, rules, cost, atSeconds + wait) : cost;
+  }
+
+  /**
+   * Returns the trip's time along an edge: the measured time, or its own if that is longer, after
+   * any wait for the edge to open. An edge that never opens counts as if it were open.
+   */
+  public double seconds(int edge, double atSeconds) {
+    List<EdgeRule> rules = isRuled ? graph.rules(edge) : List.of();
+    double untilOpen = waitSeconds(rules, atSeconds);
+    double wait = untilOpen == Double.POSITIVE_INFINITY ? 0 : untilOpen;
+    double own = graph.freeFlowSeconds(edge) * slowdown(edge, rules, atSeconds + wait);
+    return wait + Math.max(own, graph.measuredSeconds(edge, atSeconds + wait));
+  }
+
+  /** Returns when the trip ends along a route, if no other trip delays it. */
+  public double arrivalSeconds(Route route) {
+    double seconds = 0;
+    for (int i = 0; i < route.size(); i++) {
+      seconds += drivenSeconds(route, i, seconds);
+    }
+    return trip.departureSeconds() + seconds;
+  }
+
+  /** Tells whether no edge of a route is closed for good by the time that the trip gets there. */
+  public boolean isOpen(Route route) {
+    double seconds = 0;
+    for (int i = 0; isRuled && i < route.size(); i++) {
+      double wait = waitSeconds(graph.rules(route.edge(i)), trip.departureSeconds() + seconds);
+      if (wait == Double.POSITIVE_INFINITY) {
+        return false;
+      }
+      seconds += drivenSeconds(route, i, seconds);
+    }
+    return true;
+  }
+
+  private double waitSeconds(List<EdgeRule> rules, double atSeconds) {
+    double opens = atSeconds;
+    int i = 0;
+    while (i < rules.size() && opens < Double.POSITIVE_INFINITY) {
+      EdgeRule rule = rules.get(i++);
+      if (rule.effect() == EdgeRule.Effect.CLOSED && rule.holdsAt(opens) && binds(rule)) {
+        opens = rule.untilSeconds();
+        i = 0; // Another closure may hold by then.
+      }
+    }
+    return opens == atSeconds ? 0 : opens - atSeconds;
+  }
+
+  private double drivenSeconds(Route route, int position, double secondsUnderWay) {
+    int edge = route.edge(position);
+    double now = trip.departureSeconds() + secondsUnderWay;
+    double untilOpen = isRuled ? waitSeconds(graph.rules(edge), now) : 0;
+    double wait = untilOpen == Double.POSITIVE_INFINITY ? 0 : untilOpen;
+    return wait + trip.drivenShare(route, position) * seconds(edge, now + wait);
+  }
+
+  private double slowdown(int edge, List<EdgeRule> rules, double atSeconds) {
+    double speed = trip.vehicle().topSpeedMetresPerSecond();
+    for (int i = 0; i < rules.size(); i++) {
+      EdgeRule rule = rules.get(i);
+      if (rule.effect() == EdgeRule.Effect.SPEED_LIMIT && rule.holdsAt(atSeconds) && binds(rule)) {
+        speed = Math.min(speed, rule.value());
+      }
+    }
+    return speed == Double.POSITIVE_INFINITY
+        ? 1
+        : Math.max(1, graph.speedMetresPerSecond(edge) / speed);
+  }
+
+  /** Of several cost factors on one edge, the last that binds the trip counts. */
+  private double perceived(int edge, List<EdgeRule> rules, double cost, double atSeconds) {
+    double factor = 1;
+    boolean passesThrough = false;
+    for (int i = 0; i < rules.size(); i++) {
+      EdgeRule rule = rules.get(i);
+      if (rule.holdsAt(atSeconds) && binds(rule)) {
+        if (rule.effect() == EdgeRule.Effect.COST_FACTOR) {
+          factor = rule.value();
+        } else if (rule.effect() == EdgeRule.Effect.DESTINATION_ONLY) {
+          passesThrough = !ownAreas.contains(graph.destinationArea(graph.fromNode(edge)));
+        }
+      }
+    }
+    double fine = passesThrough ? THROUGH_TRAFFIC_FACTOR * (graph.freeFlowSeconds(edge) + 1) : 0;
+    return (cost + fine) * (factor / lowestFactor);
+  }
+
+  private boolean binds(EdgeRule rule) {
+    return rule.binds(trip.vehicle().vehicleClass(), trip.traits());
+  }
+
+  private static IntSet ownAreas(RoadGraph graph, Trip trip) {
+    var areas = new IntOpenHashSet(2);
+    addAreas(graph, trip.origin(), true, areas);
+    addAreas(graph, trip.destination(), false, areas);
+    addAreas(graph, trip.waypoints(), areas);
+    addAreas(graph, trip.fixedRoute(), areas);
+    return areas;
+  }
+
+  private static void addAreas(RoadGraph graph, Place place, boolean isOrigin, IntSet areas) {
+    if (place instanceof Place.OnEdge on) {
+      addAreas(graph, List.of(on.id()), areas);
+    } else if (place instanceof Place.InZone in) {
+      addAreas(graph, (isOrigin ? in.zone().sources() : in.zone().sinks()).keySet(), areas);
+    } else if (place instanceof Place.AtNode at && graph.nodeIndex(at.id()) != RoadGraph.ABSENT) {
+      areas.add(graph.destinationArea(graph.nodeIndex(at.id())));
+    }
+  }
+
+  /** An edge that only touches an area, as the main road past its entrance does, is not in it. */
+  private static void addAreas(RoadGraph graph, Collection<String> edgeIds, IntSet areas) {
+    for (String id : edgeIds) {
+      int edge = graph.edgeIndex(id);
+      if (edge != RoadGraph.ABSENT) {
+        for (EdgeRule rule : graph.rules(edge)) {
+          if (rule.effect() == EdgeRule.Effect.DESTINATION_ONLY) {
+            areas.add(graph.destinationArea(graph.fromNode(edge)));
+          }
+        }
+      }
+    }
+  }
+}
