@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
 import org.metis.assign.RoutedTrip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
-import org.metis.internal.search.Groups;
+import org.metis.graph.internal.Groups;
 
 /** Counts, for each edge, the fewest areas that together hold more than a share of its trips. */
 final class MajorAreas {

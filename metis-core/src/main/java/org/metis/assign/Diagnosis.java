@@ -18,9 +18,9 @@ import org.metis.demand.Trip;
 import org.metis.graph.Islands;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
-import org.metis.internal.trip.Itinerary;
 import org.metis.routing.EdgeWeights;
 import org.metis.routing.Router;
+import org.metis.routing.internal.Itinerary;
 
 /**
  * Explains why trips have no route. {@link Assignment}'s loops use it; a strategy needs it only if

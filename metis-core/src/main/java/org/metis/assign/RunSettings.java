@@ -8,6 +8,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.metis.demand.Trip;
 
@@ -84,6 +86,16 @@ public final class RunSettings {
       state = HashCommon.murmurHash3(state + trip.id().charAt(i));
     }
     return new SplittableRandom(state);
+  }
+
+  /**
+   * Runs the jobs numbered from 0 on the run's threads, the caller's too, and returns when all are
+   * done. It reports progress and obeys cancellation. On one thread the jobs run in order.
+   *
+   * @param newWorker is called once on each thread, for what runs that thread's jobs
+   */
+  public void inParallel(int jobCount, Supplier<IntConsumer> newWorker) {
+    Workers.run(jobCount, this, newWorker);
   }
 
   /**

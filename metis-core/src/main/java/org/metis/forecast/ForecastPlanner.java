@@ -9,7 +9,7 @@ import org.metis.graph.Route;
 import org.metis.internal.plan.Booking;
 import org.metis.internal.plan.DetourCap;
 import org.metis.internal.plan.Planner;
-import org.metis.internal.trip.Itinerary;
+import org.metis.routing.internal.Itinerary;
 
 /** The loop body of {@code forecast}: search, keep within the detour, count as traffic. */
 final class ForecastPlanner implements Planner {

@@ -10,10 +10,10 @@ import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.graph.VehicleClass;
-import org.metis.internal.search.Digraph;
-import org.metis.internal.search.MinHeap;
-import org.metis.internal.search.Potential;
-import org.metis.internal.trip.Itinerary;
+import org.metis.routing.internal.Digraph;
+import org.metis.routing.internal.Itinerary;
+import org.metis.routing.internal.MinHeap;
+import org.metis.routing.internal.Potential;
 
 /**
  * Time-dependent A*. An edge's label holds the cost so far and the time at which the vehicle

@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.metis.graph.Islands;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
-import org.metis.internal.search.Costs;
-import org.metis.internal.search.Digraph;
-import org.metis.internal.search.Landmarks;
-import org.metis.internal.search.Potential;
-import org.metis.internal.search.Terminals;
+import org.metis.routing.internal.Costs;
+import org.metis.routing.internal.Digraph;
+import org.metis.routing.internal.Landmarks;
+import org.metis.routing.internal.Potential;
+import org.metis.routing.internal.Terminals;
 
 /** What one vehicle class searches: edges as vertices, its turns as arcs, and bounds on cost. */
 final class TurnGraph {

@@ -8,8 +8,8 @@ import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
-import org.metis.internal.search.Digraph;
-import org.metis.internal.search.Groups;
+import org.metis.graph.internal.Groups;
+import org.metis.routing.internal.Digraph;
 
 /**
  * The digraph that searches run on, for one vehicle class. A vertex is a choice: a set of edges

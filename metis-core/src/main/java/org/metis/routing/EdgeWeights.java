@@ -12,8 +12,8 @@ import org.metis.graph.Islands;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.graph.VehicleClass;
-import org.metis.internal.search.Costs;
-import org.metis.internal.search.Landmarks;
+import org.metis.routing.internal.Costs;
+import org.metis.routing.internal.Landmarks;
 
 /**
  * A cost for each edge of a graph, in seconds, which a strategy changes to steer routes. Infinity

@@ -2,7 +2,7 @@ package org.metis.routing;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.metis.internal.search.Costs;
+import org.metis.routing.internal.Costs;
 
 /** A factor for each edge, nearly all 1, which is cleared in time proportional to the rest. */
 final class Factors {

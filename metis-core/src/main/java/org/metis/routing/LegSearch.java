@@ -3,11 +3,11 @@ package org.metis.routing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.metis.internal.search.Costs;
-import org.metis.internal.search.Landmarks;
-import org.metis.internal.search.Potential;
-import org.metis.internal.search.Search;
-import org.metis.internal.search.Terminals;
+import org.metis.routing.internal.Costs;
+import org.metis.routing.internal.Landmarks;
+import org.metis.routing.internal.Potential;
+import org.metis.routing.internal.Search;
+import org.metis.routing.internal.Terminals;
 
 /**
  * Finds the cheapest way from any edge of one set to any edge of another, for one vehicle class.

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
-import org.metis.internal.trip.Itinerary;
+import org.metis.routing.internal.Itinerary;
 
 /** Joins the searches for a trip's legs into one route. Waypoints make the legs independent. */
 record Legs(RoadGraph graph, Itinerary itinerary, LegSearch search) {

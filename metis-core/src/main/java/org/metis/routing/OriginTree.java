@@ -9,11 +9,11 @@ import java.util.List;
 import org.metis.demand.Place;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
-import org.metis.internal.search.Costs;
-import org.metis.internal.search.Potential;
-import org.metis.internal.search.Search;
-import org.metis.internal.search.Terminals;
-import org.metis.internal.trip.Itinerary;
+import org.metis.routing.internal.Costs;
+import org.metis.routing.internal.Itinerary;
+import org.metis.routing.internal.Potential;
+import org.metis.routing.internal.Search;
+import org.metis.routing.internal.Terminals;
 
 /**
  * The cheapest routes from one origin to many destinations, found by one search of the whole map.

@@ -8,8 +8,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
-import org.metis.internal.search.Costs;
-import org.metis.internal.search.Search;
+import org.metis.routing.internal.Costs;
+import org.metis.routing.internal.Search;
 
 /**
  * The cheapest way from a trip's origin to every edge, and from every edge to its destination. On a

@@ -12,9 +12,9 @@ import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.graph.VehicleClass;
-import org.metis.internal.search.Costs;
-import org.metis.internal.search.Landmarks;
-import org.metis.internal.trip.Itinerary;
+import org.metis.routing.internal.Costs;
+import org.metis.routing.internal.Itinerary;
+import org.metis.routing.internal.Landmarks;
 
 /**
  * Finds cheapest routes for whole trips. It deals with vehicle classes, top speeds, turn bans,

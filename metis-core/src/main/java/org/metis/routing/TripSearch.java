@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import java.util.function.IntToDoubleFunction;
 import org.metis.graph.Route;
-import org.metis.internal.search.Costs;
+import org.metis.routing.internal.Costs;
 
 /**
  * Repeated searches for one trip that has a route, from {@link Router#search}. The caller scales

@@ -1,4 +1,4 @@
-/** Containers that graphs share with the packages built on them. Not exported. */
+/** Compressed sparse rows, of which the graph and the searches on it are made. Not exported. */
 @NullMarked
 package org.metis.graph.internal;
 

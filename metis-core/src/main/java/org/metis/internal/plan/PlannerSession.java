@@ -17,8 +17,8 @@ import org.metis.demand.Place;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
-import org.metis.internal.trip.Itinerary;
 import org.metis.live.LiveSession;
+import org.metis.routing.internal.Itinerary;
 
 /** Gives a planner a clock, a lock and a memory of the trips under way. */
 public final class PlannerSession implements LiveSession {

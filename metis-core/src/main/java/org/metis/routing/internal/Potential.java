@@ -1,4 +1,4 @@
-package org.metis.internal.search;
+package org.metis.routing.internal;
 
 /** Lower bounds on the cost still to come, which steer a search towards its goal. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package org.metis.internal.search;
+package org.metis.routing.internal;
 
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.metis.internal.trip;
+package org.metis.routing.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Collection;

@@ -1,4 +1,6 @@
-package org.metis.internal.search;
+package org.metis.routing.internal;
+
+import org.metis.graph.internal.Groups;
 
 /**
  * Arcs in compressed sparse rows. Each arc carries a label, under which a search looks up its
