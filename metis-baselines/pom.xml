@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>metis-baselines</artifactId>
-  <description>The paper's eight baselines and three ablations.</description>
+  <description>The paper's eight baselines and three ablations, and the static equilibrium.</description>
 
   <properties>
     <coverage.unchecked>false</coverage.unchecked>
@@ -24,6 +24,10 @@
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.metis</groupId>

@@ -1,10 +1,12 @@
-/** The paper's eight baselines and three ablations, written on core's exported API alone. */
+/** The paper's baselines and ablations, and the equilibrium, on core's exported API alone. */
 @SuppressWarnings("requires-automatic") // fastutil-core declares no module.
 module org.metis.baselines {
   requires transitive org.metis.core;
   requires it.unimi.dsi.fastutil.core;
+  requires org.slf4j;
 
   exports org.metis.baselines;
+  exports org.metis.baselines.equilibrium;
 
   provides org.metis.assign.AssignmentStrategy with
       org.metis.baselines.AllOrNothing,
@@ -15,6 +17,7 @@ module org.metis.baselines {
       org.metis.baselines.DisjointRoutes,
       org.metis.baselines.Plateaus,
       org.metis.baselines.MostDiverse,
+      org.metis.baselines.equilibrium.Equilibrium,
       org.metis.baselines.ablation.WholeRoutePenalty,
       org.metis.baselines.ablation.NoPenalty,
       org.metis.baselines.ablation.RandomSelection;

@@ -65,6 +65,13 @@ class ContractTest {
   }
 
   @Nested
+  class Equilibrium extends ByName {
+    Equilibrium() {
+      super("equilibrium");
+    }
+  }
+
+  @Nested
   class MetisM1 extends ByName {
     MetisM1() {
       super("metis-m1");

@@ -1,0 +1,138 @@
+package org.metis.baselines.equilibrium;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.metis.baselines.equilibrium.Pairs.Row;
+import org.metis.demand.Place;
+import org.metis.graph.RoadGraph;
+import org.metis.graph.Route;
+import org.metis.graph.VehicleClass;
+import org.metis.routing.EdgeWeights;
+import org.metis.routing.OriginTree;
+import org.metis.routing.Router;
+
+/**
+ * Prices the paths of a row's pairs, and gives each pair the cheapest path if it lacks it. It
+ * changes nothing but that row, so rows may be searched side by side. Belongs to one thread.
+ */
+final class PathSearch {
+  /** Sums of the same costs in another order differ by about this share. */
+  private static final double ROUNDING = 1e-15;
+
+  /** An empty path within this share of the cheapest is kept, as the next moves may want it. */
+  private static final double NEARLY_AS_CHEAP = 1e-3;
+
+  private final RoadGraph graph;
+  private final List<Place> destinations;
+  private final Router router;
+  private final Map<VehicleClass, OriginTree> trees = new EnumMap<>(VehicleClass.class);
+
+  /** What vehicles pay, and how much of it they would save on their cheapest paths. */
+  static final class Tally {
+    double paidSeconds;
+    double excessSeconds;
+
+    void add(Tally other) {
+      paidSeconds += other.paidSeconds;
+      excessSeconds += other.excessSeconds;
+    }
+
+    double relativeGap() {
+      return paidSeconds > 0 ? excessSeconds / paidSeconds : 0;
+    }
+  }
+
+  PathSearch(RoadGraph graph, List<Place> destinations) {
+    this.graph = graph;
+    this.destinations = destinations;
+    router = Router.on(graph);
+  }
+
+  /** Searches a row. The costs and the weights are the same numbers. */
+  Tally search(Row row, double[] costs, EdgeWeights weights) {
+    var tally = new Tally();
+    OriginTree tree = null;
+    if (row.growsTree()) {
+      tree =
+          trees.computeIfAbsent(
+              row.vehicleClass, found -> OriginTree.towards(graph, found, destinations));
+      tree.grow(row.origin, weights);
+    }
+    for (Pair pair : row.pairs) {
+      double least =
+          tree != null && pair.destination != Pair.ALONE
+              ? searchTree(pair, tree, costs)
+              : searchAlone(pair, costs, weights);
+      if (pair.trip.fixedRoute().isEmpty()) {
+        count(pair, least, tally);
+      }
+    }
+    return tally;
+  }
+
+  private static void count(Pair pair, double least, Tally tally) {
+    for (Path path : pair.paths) {
+      tally.paidSeconds += path.vehicles * path.costSeconds;
+      tally.excessSeconds += path.vehicles * (path.costSeconds - least);
+    }
+    if (pair.paths.length > 1) {
+      pair.dropEmptyAbove(least * (1 + NEARLY_AS_CHEAP));
+    }
+  }
+
+  /** Returns the cost of the pair's cheapest path. */
+  private static double searchTree(Pair pair, OriginTree tree, double[] costs) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Path path : pair.paths) {
+      path.costSeconds = sum(path.edges, costs);
+      least = path.costSeconds < least ? path.costSeconds : least;
+    }
+    double found = tree.cost(pair.destination);
+    if (found < least * (1 - ROUNDING)) {
+      pair.add(tree.edges(pair.destination)).costSeconds = found;
+      return found;
+    }
+    return least;
+  }
+
+  private double searchAlone(Pair pair, double[] costs, EdgeWeights weights) {
+    if (pair.paths.length > 0 && !pair.trip.fixedRoute().isEmpty()) {
+      return 0;
+    }
+    Optional<Route> found = router.cheapest(pair.trip, weights);
+    if (found.isPresent()) {
+      int[] edges = found.get().edges();
+      if (Arrays.stream(pair.paths).noneMatch(path -> Arrays.equals(path.edges, edges))) {
+        pair.add(edges);
+      }
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (Path path : pair.paths) {
+      double shared = sum(path.edges, costs);
+      path.costSeconds = pair.destination == Pair.ALONE ? ownCost(pair, path.edges, costs) : shared;
+      path.ownSeconds = path.costSeconds - shared;
+      least = Math.min(least, path.costSeconds);
+    }
+    return least;
+  }
+
+  private double ownCost(Pair pair, int[] edges, double[] costs) {
+    var conditions = org.metis.demand.RoadConditions.of(graph, pair.trip);
+    double total = 0;
+    for (int edge : edges) {
+      total += conditions.cost(edge, costs[edge], pair.trip.departureSeconds());
+    }
+    return total;
+  }
+
+  private static double sum(int[] edges, double[] costs) {
+    double total = 0;
+    for (int edge : edges) {
+      total += costs[edge];
+    }
+    return total;
+  }
+}

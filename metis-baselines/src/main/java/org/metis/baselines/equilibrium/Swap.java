@@ -1,0 +1,116 @@
+package org.metis.baselines.equilibrium;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A choice between two sets of edges, called left and right, with all the couples of paths that
+ * differ in just those edges. Many pairs of places face the same choice, such as between two
+ * bridges, and one step settles it for all of them.
+ */
+final class Swap {
+  private static final int MOST_HALVINGS = 60;
+
+  /** A step is too long if the other side ends up dearer by this share of the first difference. */
+  private static final double MOST_OVERSHOOT = 0.9;
+
+  /** The left edges, and then the right ones. */
+  private final int[] edges;
+
+  private final int leftCount;
+
+  /** How much more the left side costs than the right, whatever the traffic. */
+  private final double biasSeconds;
+
+  /** Paths by turns: one with the left edges, then its partner with the right ones. */
+  private Path[] paths = {};
+
+  private int pathCount;
+
+  Swap(int[] edges, int leftCount, double biasSeconds) {
+    this.edges = edges;
+    this.leftCount = leftCount;
+    this.biasSeconds = biasSeconds;
+  }
+
+  void join(Path left, Path right) {
+    if (pathCount == paths.length) {
+      paths = Arrays.copyOf(paths, Math.max(2, 2 * pathCount));
+    }
+    paths[pathCount++] = left;
+    paths[pathCount++] = right;
+  }
+
+  /**
+   * Moves vehicles from the dearer side to the cheaper, by a step of Newton's method towards equal
+   * costs.
+   *
+   * @param negligibleSeconds an excess that is not worth a move
+   * @return the excess before the move: what the dearer side's vehicles would save on the other
+   */
+  double balance(LoadedEdges loaded, double negligibleSeconds) {
+    double difference = leftOverRight(loaded.costs);
+    int dearer = difference > 0 ? 0 : 1;
+    double movable = 0;
+    for (int i = dearer; i < pathCount; i += 2) {
+      movable += paths[i].vehicles;
+    }
+    double excess = Math.abs(difference) * movable;
+    if (excess > negligibleSeconds) {
+      double share = Math.abs(moveOnEdges(loaded, difference, movable)) / movable;
+      for (int i = dearer; i < pathCount; i += 2) {
+        double moved = share * paths[i].vehicles;
+        paths[i].vehicles -= moved;
+        paths[i ^ 1].vehicles += moved;
+      }
+    }
+    return excess;
+  }
+
+  /** Returns the vehicles moved from left to right, which are negative for the other way. */
+  private double moveOnEdges(LoadedEdges loaded, double difference, double movable) {
+    double slope = 0;
+    for (int edge : edges) {
+      slope += loaded.slopes[edge];
+    }
+    double wanted = Math.abs(difference) / slope;
+    double moved = Math.copySign(wanted < movable ? wanted : movable, difference);
+    shift(loaded, moved);
+    // A steep curve is flat where it is empty, so the step can overshoot by more than it mends.
+    for (int i = 0;
+        i < MOST_HALVINGS && leftOverRight(loaded.costs) / difference < -MOST_OVERSHOOT;
+        i++) {
+      moved /= 2;
+      shift(loaded, -moved);
+    }
+    return moved;
+  }
+
+  private void shift(LoadedEdges loaded, double leftToRight) {
+    for (int i = 0; i < edges.length; i++) {
+      loaded.add(edges[i], i < leftCount ? -leftToRight : leftToRight);
+    }
+  }
+
+  private double leftOverRight(double[] costs) {
+    double difference = biasSeconds;
+    for (int i = 0; i < edges.length; i++) {
+      difference += i < leftCount ? costs[edges[i]] : -costs[edges[i]];
+    }
+    return difference;
+  }
+
+  /** Swaps are equal if they are the same choice, whoever faces it. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Swap that
+        && leftCount == that.leftCount
+        && biasSeconds == that.biasSeconds
+        && Arrays.equals(edges, that.edges);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(edges) + Double.hashCode(biasSeconds);
+  }
+}
