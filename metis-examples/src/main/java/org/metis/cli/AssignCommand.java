@@ -17,6 +17,8 @@ import org.metis.assign.RunSettings;
 import org.metis.assign.Strategies;
 import org.metis.cli.InputOptions.City;
 import org.metis.io.RouteFiles;
+import org.metis.io.file.DuarouterSettings;
+import org.metis.io.file.ReadOptions;
 import org.metis.study.Paper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +28,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "assign",
     description = "Gives every trip a route. It takes duarouter's flags and files.",
-    footer = "%nExample:%n  metis assign -n city.net.xml -r trips.xml -o routes.rou.xml")
+    footer = "%nExample:%n  metis assign -n city.net.xml -r trips.xml -o routes.rou.xml",
+    modelTransformer = DuarouterFlags.FromTable.class)
 final class AssignCommand implements Callable<Integer> {
   @Mixin private final InputOptions input = new InputOptions();
 
@@ -35,7 +38,7 @@ final class AssignCommand implements Callable<Integer> {
       paramLabel = NetworkOptions.FILE,
       order = 5,
       description = "The routes: .xml for SUMO, .csv or .geojson; add .gz to compress.")
-  private @Nullable Path output;
+  private @Nullable String output;
 
   @Option(
       names = "--strategy",
@@ -63,7 +66,7 @@ final class AssignCommand implements Callable<Integer> {
       paramLabel = NetworkOptions.FILE,
       order = 9,
       description = "Lists the trips that have no route, with the reasons, as CSV.")
-  private @Nullable Path unroutable;
+  private @Nullable String unroutable;
 
   @Option(
       names = {"--ignore-errors", "--continue-on-unbuild"},
@@ -71,68 +74,103 @@ final class AssignCommand implements Callable<Integer> {
       fallbackValue = "true",
       paramLabel = "BOOL",
       order = 10,
-      description = "Exits with 0 even if some trips have no route.")
+      description =
+          "Leaves out bad trips, types and persons, and exits with 0 even if some are lost.")
   private boolean ignoreErrors;
 
   @Mixin private final RunOptions run = new RunOptions();
   @Mixin private final PluginOptions plugins = new PluginOptions();
-  @Mixin private final DuarouterOptions duarouter = new DuarouterOptions();
+  @Mixin private final DuarouterFlags duarouter = new DuarouterFlags();
 
   @Override
   public Integer call() throws IOException {
     long startNanos = System.nanoTime();
-    PrintWriter err = input.err();
-    Strategies known = plugins.strategies();
-    AssignmentStrategy strategy =
-        Usage.checked(() -> PartialAdoption.of(known.create(strategyName, settings), adoption));
+    DuarouterSettings given = duarouter.settings();
+    if (SavedConfiguration.save(input.command, given)) {
+      return Main.DONE;
+    }
+    AssignmentStrategy strategy = strategy();
+    if (given.isOn("random")) {
+      run.seed = System.currentTimeMillis();
+    }
     RunSettings runSettings = run.settings();
-    Path routes = checkedOutputs();
+    input.routeFiles();
+    if (output == null) {
+      throw new Usage("name one file for the routes with -o FILE");
+    }
+    var names = new OutputNames(input, given);
+    Path routes = names.checked("-o", output);
+    Path lostList = unroutable == null ? null : names.checked("--unroutable", unroutable);
+    DuarouterSettings writing = withOutputs(given, names, output);
+    ReadOptions.Builder reading = input.readOptions().seed(run.seed).detail(needsDetail(routes));
+    PrintWriter terminal = input.err();
+    LogFiles.attach(input.command.commandLine(), given, names);
 
-    City city =
-        input.read(
-            input
-                .readOptions()
-                .seed(run.seed)
-                .vehicleDefaults(duarouter.vehicleDefaults())
-                .detail(needsDetail(routes)));
-    RouteFiles.checkWritable(routes, city.graph());
-    DuarouterOptions.noteIgnored(input);
+    City city = input.read(reading);
+    RouteFiles.checkWritable(routes, city.graph(), writing);
+    noteWhatIsNotOnTheLine(given);
 
     Assignment assignment;
-    try (var progress = new Progress("Assigning", err)) {
+    try (var progress = new Progress("Assigning", terminal)) {
       assignment = strategy.assign(city.graph(), city.demand(), runSettings.withProgress(progress));
     }
-    if (unroutable != null) {
-      RouteFiles.writeUnroutable(assignment, unroutable);
+    if (lostList != null) {
+      RouteFiles.writeUnroutable(assignment, lostList);
     }
-    RouteFiles.write(assignment, routes);
+    RouteFiles.write(assignment, routes, writing);
 
     summarise(assignment, routes, startNanos, input.summaryWriter(routes));
     if (assignment.unroutable().isEmpty()) {
       return Main.DONE;
     }
+    PrintWriter err = input.err();
     LostTrips.explain(assignment, city.detailed(), err);
     err.println(
-        unroutable == null ? "--unroutable FILE lists them all." : unroutable + " lists them all.");
+        lostList == null ? "--unroutable FILE lists them all." : lostList + " lists them all.");
     return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
   }
 
-  /** Returns the route file, once it is clear that nothing would be lost by writing. */
-  private Path checkedOutputs() throws IOException {
-    input.inputFiles();
-    List<Path> files = input.files("--output-file", output == null ? List.of() : List.of(output));
-    if (files.size() != 1) {
-      throw new Usage("name one file for the routes with -o FILE");
+  private AssignmentStrategy strategy() throws IOException {
+    Strategies known = plugins.strategies();
+    return Usage.checked(() -> PartialAdoption.of(known.create(strategyName, settings), adoption));
+  }
+
+  /** Returns the settings for the writer, in which each further output is a checked file. */
+  private DuarouterSettings withOutputs(DuarouterSettings given, OutputNames names, String routes)
+      throws IOException {
+    DuarouterSettings writing = given.with("seed", String.valueOf(run.seed));
+    String network = String.valueOf(input.networkFile().getFileName());
+    if (network.contains(".net")) {
+      writing = writing.with("output.format", "xml");
     }
-    Path routes = files.get(0);
-    for (Path file : unroutable == null ? files : List.of(routes, unroutable)) {
-      input.checkOutput(file);
+    if (given.choosesRoutes() && !given.has("alternatives-output") && !given.isOn("write-trips")) {
+      String beside = routes.replaceFirst("\\.xml(\\.gz)?$", ".alt$0");
+      writing = writing.with("alternatives-output", beside.equals(routes) ? "" : beside);
     }
-    if (unroutable != null
-        && unroutable.toAbsolutePath().normalize().equals(routes.toAbsolutePath().normalize())) {
-      throw new Usage("-o and --unroutable must name different files");
+    for (String option : List.of("vtype-output", "alternatives-output")) {
+      if (!writing.text(option).isEmpty()) {
+        Path file = names.checked("--" + option, writing.text(option));
+        writing = writing.with(option, file.toString());
+      }
     }
-    return routes;
+    return writing;
+  }
+
+  private void noteWhatIsNotOnTheLine(DuarouterSettings given) {
+    if (given.isOn("random")) {
+      input.note("--random chose the seed " + run.seed + ".");
+    }
+    List<String> unheeded = input.configuration.unheeded();
+    if (!unheeded.isEmpty()) {
+      String note =
+          "Ignored, as they have no effect here: --" + String.join(", --", unheeded) + ".";
+      if (input.configuration.ofSimulation()) {
+        input.note(note);
+      } else {
+        // In a router's file they are probably misspelt, which --no-warnings must not hide.
+        input.err().println("Warning: " + Main.oneLine(note));
+      }
+    }
   }
 
   /**

@@ -15,6 +15,7 @@ import org.metis.io.SumoConfiguration;
 import org.metis.io.file.InputException;
 import org.metis.io.file.MissingDetailException;
 import org.metis.io.file.ReadOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read a network with its trips or routes. */
@@ -35,9 +36,8 @@ final class InputOptions extends NetworkOptions {
         "--flows"
       },
       paramLabel = FILE,
-      split = ",",
       order = 2,
-      description = "Trips, flows, routes or matrices, in any mix of formats.")
+      description = "Trips, flows, routes or matrices, in any mix of formats, with commas between.")
   private List<Path> routes = new ArrayList<>();
 
   @Option(
@@ -83,18 +83,23 @@ final class InputOptions extends NetworkOptions {
       description = "How far a point may lie from its road. Default: 500.")
   private double snapMetres = ReadOptions.defaults().snapMetres();
 
-  List<Path> routeFiles() throws IOException {
-    List<Path> files = files("--route-files", routes);
-    if (files.isEmpty()) {
+  @Mixin private final TableOptions tables = new TableOptions();
+
+  boolean hasRouteFiles() {
+    return !routes.isEmpty();
+  }
+
+  List<Path> routeFiles() {
+    if (routes.isEmpty()) {
       throw new Usage("name the trips or routes with -r FILE, or a configuration with -c");
     }
-    return files;
+    return routes;
   }
 
   @Override
-  List<Path> inputFiles() throws IOException {
+  List<Path> inputFiles() {
     List<Path> files = super.inputFiles();
-    files.addAll(routeFiles());
+    files.addAll(routes);
     return files;
   }
 

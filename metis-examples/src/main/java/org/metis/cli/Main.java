@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -63,7 +65,10 @@ public final class Main {
   /** Runs the command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return commandLine(args).setOut(out).setErr(err).execute(args);
+      CommandLine commandLine = commandLine(args).setOut(out).setErr(err);
+      return commandLine.execute(inPlainSpelling(commandLine, args));
+    } catch (IOException | Usage | InvalidPathException e) {
+      return failure(e, err);
     } catch (OutOfMemoryError e) {
       err.println("metis: out of memory; give Java more, as with JAVA_OPTS=-Xmx8g or java -Xmx8g");
       return FAILED;
@@ -81,12 +86,26 @@ public final class Main {
                 type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
     var commandLine = new CommandLine(new Main());
-    (called.isEmpty() ? COMMANDS : called).forEach(commandLine::addSubcommand);
+    for (Class<?> type : called.isEmpty() ? COMMANDS : called) {
+      commandLine.addSubcommand(new CommandLine(type));
+    }
     return commandLine
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, unused) -> badUsage(e))
         .setExecutionExceptionHandler((e, failed, unused) -> failure(e, failed.getErr()));
+  }
+
+  private static String[] inPlainSpelling(CommandLine commandLine, String[] args)
+      throws IOException {
+    CommandLine called = args.length == 0 ? null : commandLine.getSubcommands().get(args[0]);
+    if (called == null) {
+      return args;
+    }
+    List<String> words = new ArrayList<>(List.of(args[0]));
+    words.addAll(
+        SumoSpelling.rewrite(called.getCommandSpec(), List.of(args).subList(1, args.length)));
+    return words.toArray(String[]::new);
   }
 
   /** Keeps users' text from breaking a line, or steering the terminal. */
@@ -106,7 +125,7 @@ public final class Main {
   }
 
   private static int failure(Exception e, PrintWriter err) {
-    if (e instanceof Usage) {
+    if (e instanceof Usage || e instanceof InvalidPathException) {
       err.println("metis: " + e.getMessage());
       return BAD_USAGE;
     }

@@ -7,15 +7,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.simulation.Scenario;
 import org.metis.io.simulation.SimulationResult;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -24,7 +22,7 @@ import picocli.CommandLine.Option;
     name = "simulate",
     description = "Drives routes in SUMO, with the paper's settings, and reports CO2 and time.",
     footer = "%nExample:%n  metis simulate -n city.net.xml -r routes.rou.xml",
-    preprocessor = SimulateCommand.WithoutReadingFlags.class)
+    modelTransformer = SimulateCommand.WithoutReadingFlags.class)
 final class SimulateCommand implements Callable<Integer> {
   /** SUMO reads the files itself, so of the flags for reading only these apply. */
   private static final Map<String, String> INPUT_FLAGS =
@@ -76,10 +74,9 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   /** Hides the flags that do not apply, and describes the others as SUMO takes them. */
-  static final class WithoutReadingFlags implements IParameterPreprocessor {
+  static final class WithoutReadingFlags implements IModelTransformer {
     @Override
-    public boolean preprocess(
-        Stack<String> args, CommandSpec command, ArgSpec unused, Map<String, Object> info) {
+    public CommandSpec transform(CommandSpec command) {
       CommandSpec reading = requireNonNull(command.mixins().get("input"));
       for (OptionSpec flag : List.copyOf(reading.options())) {
         String description = INPUT_FLAGS.get(flag.names()[0]);
@@ -89,7 +86,7 @@ final class SimulateCommand implements Callable<Integer> {
                 ? flag.toBuilder().hidden(true).build()
                 : flag.toBuilder().description(description).build());
       }
-      return false;
+      return command;
     }
   }
 }

@@ -12,9 +12,6 @@ import picocli.CommandLine.Parameters;
 
 /** The flags of every command that starts SUMO. */
 final class SumoOptions {
-  private static final String HEEDED =
-      "net(-file)?|route(s|-files)|additional(-files)?|begin|end|[nrabe]";
-
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
@@ -32,9 +29,8 @@ final class SumoOptions {
   }
 
   /** Returns what SUMO is given besides routes and an end. */
-  Scenario scenario(InputOptions input, ReadOptions times) throws IOException {
-    List<String> unheeded =
-        input.configuredNames().stream().filter(name -> !name.matches(HEEDED)).sorted().toList();
+  Scenario scenario(InputOptions input, ReadOptions times) {
+    List<String> unheeded = input.configuration.unheeded().stream().sorted().toList();
     if (!unheeded.isEmpty()) {
       input.note(
           "SUMO runs without these options of the configuration, unless they follow --: "

@@ -168,9 +168,7 @@ class AssignCommandTest extends OverEarlierOutput {
 
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(town.routes()).containsOnlyKeys("f.2", "f.3");
-    assertThat(run.err())
-        .containsOnlyOnce("--repair")
-        .contains("no effect here: --repair, -X, --step-length.", "trip 'lost'");
+    assertThat(run.err()).contains("no effect here: --step-length.", "trip 'lost'");
   }
 
   @Test

@@ -3,9 +3,11 @@ package org.metis.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.metis.graph.RoadGraph;
+import org.metis.io.file.DuarouterSettings;
 import org.metis.io.file.InputException;
 import org.metis.io.file.WholeFile;
 import org.metis.io.geojson.MapWriter;
@@ -15,6 +17,16 @@ enum OutputFormat {
   XML,
   CSV,
   GEOJSON;
+
+  private static final List<String> ONLY_FOR_XML =
+      List.of(
+          "write-trips",
+          "keep-flows",
+          "vtype-output",
+          "alternatives-output",
+          "remove-loops",
+          "exit-times",
+          "named-routes");
 
   /** Returns the format, out of those on offer. A stream gets the first. */
   static OutputFormat of(Path file, OutputFormat... offered) throws InputException {
@@ -43,6 +55,24 @@ enum OutputFormat {
     OutputFormat format = of(file, offered);
     if (format == GEOJSON) {
       MapWriter.checkDrawable(graph, file);
+    }
+    return format;
+  }
+
+  /** Returns the format of a file of routes, and refuses options that only SUMO's XML can meet. */
+  static OutputFormat ofRoutes(Path file, RoadGraph graph, DuarouterSettings settings)
+      throws InputException {
+    boolean saysFormat =
+        file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|geojson|parquet)(\\.gz)?");
+    if (settings.has("output.format") && !saysFormat) {
+      WholeFile.checkWritable(file);
+      return XML;
+    }
+    OutputFormat format = of(file, graph, XML, CSV, GEOJSON);
+    for (String option : ONLY_FOR_XML) {
+      if (format != XML && !List.of("", "false", "/dev/null").contains(settings.text(option))) {
+        throw new InputException(file, "must end in .xml, as --" + option + " is for SUMO's files");
+      }
     }
     return format;
   }

@@ -14,6 +14,7 @@ import org.metis.demand.Place;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.io.csv.TableWriter;
+import org.metis.io.file.DuarouterSettings;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.geojson.MapWriter;
@@ -36,7 +37,18 @@ public final class RouteFiles {
    *     coordinates
    */
   public static void write(Assignment assignment, Path file) throws IOException {
-    switch (OutputFormat.of(file, assignment.graph(), XML, CSV, GEOJSON)) {
+    write(assignment, file, DuarouterSettings.NONE);
+  }
+
+  /**
+   * Writes as duarouter's options for output say, such as {@code write-trips} and {@code
+   * vtype-output}. If {@code output.format} is given, a name that says no format gets SUMO's XML.
+   *
+   * @throws InputException also if an option needs SUMO's XML and the name asks for another format
+   */
+  public static void write(Assignment assignment, Path file, DuarouterSettings settings)
+      throws IOException {
+    switch (OutputFormat.ofRoutes(file, assignment.graph(), settings)) {
       case XML -> SumoRouteWriter.write(assignment, file);
       case CSV -> TableWriter.write(file, Columns.ofRoutes(), assignment.routed());
       case GEOJSON ->
@@ -51,7 +63,13 @@ public final class RouteFiles {
 
   /** Fails as {@link #write} would for a bad path, so that a caller can check before long work. */
   public static void checkWritable(Path file, RoadGraph graph) throws InputException {
-    OutputFormat.of(file, graph, XML, CSV, GEOJSON);
+    checkWritable(file, graph, DuarouterSettings.NONE);
+  }
+
+  /** Does the same for writing with duarouter's options. */
+  public static void checkWritable(Path file, RoadGraph graph, DuarouterSettings settings)
+      throws InputException {
+    OutputFormat.ofRoutes(file, graph, settings);
   }
 
   /** Writes the trips that have no route, with the reasons, as CSV under any name. */

@@ -1,6 +1,10 @@
 package org.metis.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +12,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.XmlCursor;
@@ -16,6 +23,10 @@ import org.metis.io.sumo.SumoTime;
 
 /** The options in a {@code .sumocfg} or {@code .duarcfg} file. Immutable. */
 public final class SumoConfiguration {
+  private static final Set<String> STREAMS =
+      Set.of("NUL", "nul", "stdout", "STDOUT", "-", "stderr", "STDERR");
+  private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]+)}");
+
   private final Path file;
   private final Map<String, String> values = new LinkedHashMap<>();
 
@@ -55,13 +66,22 @@ public final class SumoConfiguration {
     return Collections.unmodifiableMap(values);
   }
 
-  /** Returns the files that an option lists, resolved against the configuration's folder. */
+  /**
+   * Returns the files that an option lists, resolved against the configuration's folder. As in
+   * SUMO, a name may hold variables, and {@code %20} for a space. The names of streams, such as
+   * {@code NUL} and {@code stdout}, stay as they are.
+   */
   public List<Path> files(String option) throws InputException {
     List<Path> files = new ArrayList<>();
-    for (String name : values.getOrDefault(option, "").split(",", -1)) {
+    for (String listed : values.getOrDefault(option, "").split(",", -1)) {
+      String name = listed.strip();
       try {
-        if (!name.isBlank()) {
-          files.add(file.resolveSibling(name.strip()));
+        if (STREAMS.contains(name)) {
+          files.add(Path.of(name));
+        } else if (!name.isEmpty()) {
+          Path literal = file.resolveSibling(name);
+          files.add(
+              Files.exists(literal) ? literal : file.resolveSibling(decoded(withVariables(name))));
         }
       } catch (InvalidPathException e) {
         throw new InputException(file, "option " + option, "is no valid path: " + e.getReason());
@@ -70,8 +90,32 @@ public final class SumoConfiguration {
     return files;
   }
 
+  /**
+   * Replaces each <code>${NAME}</code> by that environment variable, and a leading {@code ~/} by
+   * the home folder, as SUMO does in an option's value. A variable that is not set stays.
+   */
+  public static String withVariables(String text) {
+    String home = text.startsWith("~/") ? "${HOME}" + text.substring(1) : text;
+    return VARIABLE
+        .matcher(home)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    System.getenv().getOrDefault(found.group(1), found.group())));
+  }
+
+  private static String decoded(String name) {
+    try {
+      return URLDecoder.decode(name.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException percentSignIsMeant) {
+      return name;
+    }
+  }
+
   private void collect(XmlElement element) {
-    String value = element.attribute("value", element.attribute("v", element.text()));
+    // Our own flags are saved under an attribute that duarouter passes over.
+    String ours = element.attribute("metis", element.text());
+    String value = element.attribute("value", element.attribute("v", ours));
     if (!value.isEmpty()) {
       values.put(element.name(), value);
     }

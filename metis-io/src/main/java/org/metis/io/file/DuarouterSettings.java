@@ -82,6 +82,19 @@ public final class DuarouterSettings {
   }
 
   /**
+   * Tells whether any option of route choice is given. A vehicle's given routes and its new one are
+   * then alternatives, among which it chooses as in duarouter.
+   */
+  public boolean choosesRoutes() {
+    return hasAnyOf("Route choice:");
+  }
+
+  /** Tells whether junctions cost what they do in duarouter, since an option for that is given. */
+  public boolean chargesForJunctions() {
+    return hasAnyOf("Junction times:") && !isOn("no-internal-links");
+  }
+
+  /**
    * Refuses the options for routing persons, for a demand in which they would matter.
    *
    * @throws IllegalArgumentException if one has another value than its default
@@ -101,6 +114,11 @@ public final class DuarouterSettings {
   @Override
   public String toString() {
     return values.toString();
+  }
+
+  /** The table marks the options of a topic by the first words of their explanation. */
+  private boolean hasAnyOf(String topic) {
+    return values.keySet().stream().anyMatch(name -> option(name).explanation().startsWith(topic));
   }
 
   private static boolean isForPersons(DuarouterOption option) {

@@ -130,6 +130,11 @@ public final class ReadOptions {
     return values.changeFiles;
   }
 
+  /** Returns what {@link Builder#duarouter} set. */
+  public DuarouterSettings duarouter() {
+    return values.duarouter;
+  }
+
   /** Returns what {@link Builder#modes} set. */
   public Set<String> modes() {
     return values.modes;
@@ -180,6 +185,7 @@ public final class ReadOptions {
     private @Nullable Path zonesFile;
     private double snapMetres = 500;
     private List<Path> changeFiles = List.of();
+    private DuarouterSettings duarouter = DuarouterSettings.NONE;
     private Set<String> modes = Set.of("car");
     private String matrixName = "";
     private String mappingName = "";
@@ -324,6 +330,12 @@ public final class ReadOptions {
      */
     public Builder changeFiles(List<Path> value) {
       changeFiles = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets duarouter's options, such as {@code repair}, for SUMO's files. By default none. */
+    public Builder duarouter(DuarouterSettings value) {
+      duarouter = requireNonNull(value, "duarouter");
       return this;
     }
 
