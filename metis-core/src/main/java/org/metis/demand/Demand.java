@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.metis.graph.internal.Attachments;
 
 /** Trips with distinct ids, in order of departure, ties in the order given. Immutable. */
 public final class Demand {

@@ -4,7 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A place, with where exactly on its edges a trip starts or ends. A point beside a two-way road is
@@ -36,5 +38,27 @@ public record Position(Place place, Map<String, Double> metresByEdge) {
   /** Returns the position this far from the start of an edge. */
   public static Position on(String edgeId, double metres) {
     return new Position(Place.edge(edgeId), ImmutableMap.of(edgeId, metres));
+  }
+
+  /**
+   * Returns the edge that stands for the position where only one can be named, as in a file. A node
+   * or a whole zone has none.
+   */
+  public Optional<String> edgeId() {
+    return place instanceof Place.OnEdge on
+        ? Optional.of(on.id())
+        : metresByEdge.keySet().stream().findFirst();
+  }
+
+  /** Returns words for a message, such as "the point 120 m along edge 'a'". */
+  @Override
+  public String toString() {
+    return edgeId()
+        .filter(metresByEdge::containsKey)
+        .map(
+            id ->
+                String.format(
+                    Locale.ROOT, "the point %,.0f m along edge '%s'", metresByEdge.get(id), id))
+        .orElseGet(place::toString);
   }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
-import org.metis.graph.internal.Attachments;
 
 /**
  * One vehicle's wish to travel. It names places by id, so it belongs to no one graph. Immutable:
@@ -326,6 +325,6 @@ public final class Trip {
 
   @Override
   public String toString() {
-    return "trip '%s' from %s to %s at %s s".formatted(id, origin, destination, departureSeconds);
+    return "trip '%s' from %s to %s at %s s".formatted(id, start(), end(), departureSeconds);
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.metis.graph.internal.Attachments;
 import org.metis.internal.search.Groups;
 
 /**
@@ -48,8 +47,8 @@ public final class RoadGraph {
   private final TurnTable turns;
   private final ImmutableMap<String, Zone> zones;
   private final @Nullable Projection projection;
+  private final List<double[]> shores;
   private final DrivingSide drivingSide;
-  private final Attachments attachments;
 
   /** Made when first needed. Threads that race make equal ones, whose fields are final. */
   private @Nullable TurnAngles angles;
@@ -107,7 +106,7 @@ public final class RoadGraph {
     turns = new TurnTable(builder, leaving);
     rules = new RuleTable(builder.edges, nodeNames.length);
     drivingSide = builder.drivingSide;
-    attachments = builder.attachments;
+    shores = List.copyOf(builder.shores);
     zones = ImmutableMap.copyOf(builder.zones);
     projection = builder.projection;
   }
@@ -136,8 +135,8 @@ public final class RoadGraph {
     builder.copiedEdges = edgeCount();
     turns.copyTo(builder);
     builder.zones.putAll(zones);
+    builder.shores.addAll(shores);
     builder.projection = projection;
-    builder.attachments = attachments;
     return builder.drivingSide(drivingSide);
   }
 
@@ -189,6 +188,11 @@ public final class RoadGraph {
   /** Returns where on earth the coordinates lie, if that is known. */
   public Optional<Projection> projection() {
     return Optional.ofNullable(projection);
+  }
+
+  /** Returns the {@linkplain RoadGraphBuilder#shore edges of water} that are known, as copies. */
+  public List<double[]> shores() {
+    return shores.stream().map(double[]::clone).toList();
   }
 
   /** Returns the side of the road to which traffic keeps. */
@@ -397,11 +401,6 @@ public final class RoadGraph {
   /** Returns the zones that came with the network, by id, in the input's order. */
   public Map<String, Zone> zones() {
     return zones;
-  }
-
-  /** Returns the {@linkplain RoadGraphBuilder#attach attached} data of this type. */
-  public <T> Optional<T> attachment(Class<T> type) {
-    return attachments.find(type);
   }
 
   @Override

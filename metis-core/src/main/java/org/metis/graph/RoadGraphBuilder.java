@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.metis.graph.internal.Attachments;
 
 /**
  * Collects nodes, edges and turns for a {@link RoadGraph}. Whatever it refuses, it names in an
@@ -25,8 +25,8 @@ public final class RoadGraphBuilder {
   final List<NodeSpec> nodes = new ArrayList<>();
   final List<EdgeSpec> edges = new ArrayList<>();
   final Map<String, Zone> zones = new LinkedHashMap<>();
+  final List<double[]> shores = new ArrayList<>();
   @Nullable Projection projection;
-  Attachments attachments = Attachments.NONE;
   DrivingSide drivingSide = DrivingSide.RIGHT;
   private final Map<String, NodeSpec> nodesById = new HashMap<>();
   private final Map<String, EdgeSpec> edgesById = new HashMap<>();
@@ -108,15 +108,23 @@ public final class RoadGraphBuilder {
     return this;
   }
 
-  /** Says to which side of the road traffic keeps. The default is the right. */
-  public RoadGraphBuilder drivingSide(DrivingSide side) {
-    drivingSide = requireNonNull(side, "side");
+  /**
+   * Adds the edge of some water as {@code x0, y0, x1, y1, ...}. No point is moved across two shores
+   * to reach a road, so add a river that is drawn as one line twice, once for each bank.
+   */
+  public RoadGraphBuilder shore(double... metres) {
+    checkArgument(
+        metres.length >= 4
+            && metres.length % 2 == 0
+            && Arrays.stream(metres).allMatch(Double::isFinite),
+        "a shore needs two or more finite x, y pairs");
+    shores.add(metres.clone());
     return this;
   }
 
-  /** Gives the graph the caller's own data to carry, in place of any other of the same class. */
-  public RoadGraphBuilder attach(Object data) {
-    attachments = attachments.with(data);
+  /** Says to which side of the road traffic keeps. The default is the right. */
+  public RoadGraphBuilder drivingSide(DrivingSide side) {
+    drivingSide = requireNonNull(side, "side");
     return this;
   }
 

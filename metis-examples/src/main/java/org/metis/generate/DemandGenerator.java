@@ -93,7 +93,7 @@ public final class DemandGenerator {
     return observed == null
         ? 0
         : observed.size()
-            - new ObservedMatrix(graph, new Tiles(graph, tileMetres), observed).tripCount();
+            - new ObservedMatrix(graph, new Districts(graph, tileMetres), observed).tripCount();
   }
 
   /**
@@ -106,8 +106,8 @@ public final class DemandGenerator {
   public Demand generate(RoadGraph graph, int tripCount, long seed) {
     checkArgument(tripCount >= 0, "the number of trips must be at least 0, but was %s", tripCount);
     var random = new SplittableRandom(seed);
-    var tiles = new Tiles(graph, tileMetres);
-    List<TilePair> pairs =
+    var tiles = new Districts(graph, tileMetres);
+    List<DistrictPair> pairs =
         observed == null
             ? Gravity.draw(tiles, decayMetres, tripCount, random)
             : new ObservedMatrix(graph, tiles, observed).draw(tripCount, random);

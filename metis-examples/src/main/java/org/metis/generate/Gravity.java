@@ -5,7 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.metis.generate.Tiles.Tile;
+import org.metis.demand.Lottery;
+import org.metis.generate.Districts.District;
 
 /**
  * A gravity model. A tile sends trips in proportion to its edges, and attracts them in proportion
@@ -18,28 +19,29 @@ final class Gravity {
   private Gravity() {}
 
   /** Draws trips origin by origin, so that each row of the matrix is made once and then dropped. */
-  static List<TilePair> draw(Tiles tiles, double decayMetres, int trips, SplittableRandom random) {
-    List<Tile> all = tiles.all();
-    Lottery<Tile> origins = new Lottery<>(all, Tile::edgeCount);
-    Map<Tile, Integer> tripsFrom = new LinkedHashMap<>();
+  static List<DistrictPair> draw(
+      Districts tiles, double decayMetres, int trips, SplittableRandom random) {
+    List<District> all = tiles.all();
+    Lottery<District> origins = Lottery.of(all, District::edgeCount);
+    Map<District, Integer> tripsFrom = new LinkedHashMap<>();
     for (int trip = 0; trip < trips; trip++) {
       tripsFrom.merge(origins.draw(random), 1, Integer::sum);
     }
     double withinMetres = MEAN_SIDES_WITHIN_TILE * tiles.sideMetres();
-    List<TilePair> pairs = new ArrayList<>(trips);
+    List<DistrictPair> pairs = new ArrayList<>(trips);
     tripsFrom.forEach(
         (origin, count) -> {
-          Lottery<Tile> destinations =
-              new Lottery<>(all, tile -> attraction(origin, tile, withinMetres, decayMetres));
+          Lottery<District> destinations =
+              Lottery.of(all, tile -> attraction(origin, tile, withinMetres, decayMetres));
           for (int trip = 0; trip < count; trip++) {
-            pairs.add(new TilePair(origin, destinations.draw(random)));
+            pairs.add(new DistrictPair(origin, destinations.draw(random)));
           }
         });
     return pairs;
   }
 
   private static double attraction(
-      Tile origin, Tile tile, double withinMetres, double decayMetres) {
+      District origin, District tile, double withinMetres, double decayMetres) {
     double east = tile.xMetres - origin.xMetres;
     double north = tile.yMetres - origin.yMetres;
     // Measured beyond the nearest possible trip, so that a short decay leaves something above 0.

@@ -11,26 +11,27 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.metis.demand.Demand;
+import org.metis.demand.Lottery;
 import org.metis.demand.Place;
 import org.metis.demand.Trip;
-import org.metis.generate.Tiles.Tile;
+import org.metis.generate.Districts.District;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Zone;
 
 /** The matrix that counts observed trips by the tiles of their ends. */
 final class ObservedMatrix {
   private final RoadGraph graph;
-  private final Tiles tiles;
+  private final Districts tiles;
   private final List<Ends> counted = new ArrayList<>();
 
   /** A zone may span several tiles, so each end is a draw. */
-  private record Ends(Lottery<Tile> origin, Lottery<Tile> destination) {}
+  private record Ends(Lottery<District> origin, Lottery<District> destination) {}
 
-  ObservedMatrix(RoadGraph graph, Tiles tiles, Demand observed) {
+  ObservedMatrix(RoadGraph graph, Districts tiles, Demand observed) {
     this.graph = graph;
     this.tiles = tiles;
-    Map<Place, Optional<Lottery<Tile>>> origins = new HashMap<>();
-    Map<Place, Optional<Lottery<Tile>>> destinations = new HashMap<>();
+    Map<Place, Optional<Lottery<District>>> origins = new HashMap<>();
+    Map<Place, Optional<Lottery<District>>> destinations = new HashMap<>();
     for (Trip trip : observed.trips()) {
       var origin = origins.computeIfAbsent(trip.origin(), place -> tilesOf(place, Zone::sources));
       var destination =
@@ -49,17 +50,18 @@ final class ObservedMatrix {
     return counted.size();
   }
 
-  List<TilePair> draw(int trips, SplittableRandom random) {
-    List<TilePair> pairs = new ArrayList<>(trips);
+  List<DistrictPair> draw(int trips, SplittableRandom random) {
+    List<DistrictPair> pairs = new ArrayList<>(trips);
     while (pairs.size() < trips) {
       Ends ends = counted.get(random.nextInt(counted.size()));
-      pairs.add(new TilePair(ends.origin.draw(random), ends.destination.draw(random)));
+      pairs.add(new DistrictPair(ends.origin.draw(random), ends.destination.draw(random)));
     }
     return pairs;
   }
 
-  private Optional<Lottery<Tile>> tilesOf(Place place, Function<Zone, Map<String, Double>> edges) {
-    Map<Tile, Double> weights = new LinkedHashMap<>();
+  private Optional<Lottery<District>> tilesOf(
+      Place place, Function<Zone, Map<String, Double>> edges) {
+    Map<District, Double> weights = new LinkedHashMap<>();
     if (place instanceof Place.AtNode at) {
       add(graph.nodeIndex(at.id()), 1, weights);
     } else if (place instanceof Place.OnEdge on) {
@@ -70,7 +72,7 @@ final class ObservedMatrix {
     return weights.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Lottery<>(List.copyOf(weights.keySet()), tile -> weights.getOrDefault(tile, 0.0)));
+            Lottery.of(List.copyOf(weights.keySet()), tile -> weights.getOrDefault(tile, 0.0)));
   }
 
   private int startOf(String edgeId) {
@@ -78,7 +80,7 @@ final class ObservedMatrix {
     return edge == RoadGraph.ABSENT ? RoadGraph.ABSENT : graph.fromNode(edge);
   }
 
-  private void add(int node, double weight, Map<Tile, Double> weights) {
+  private void add(int node, double weight, Map<District, Double> weights) {
     if (node != RoadGraph.ABSENT && weight > 0) {
       tiles.around(node).ifPresent(tile -> weights.merge(tile, weight, Double::sum));
     }

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.metis.graph.DrivingSide;
 
 /** How files are read. Each format heeds the options that concern it. Immutable. */
 public final class ReadOptions {
@@ -135,6 +136,11 @@ public final class ReadOptions {
     return values.duarouter;
   }
 
+  /** Returns what {@link Builder#drivingSide} set. */
+  public Optional<DrivingSide> drivingSide() {
+    return Optional.ofNullable(values.drivingSide);
+  }
+
   /** Returns what {@link Builder#modes} set. */
   public Set<String> modes() {
     return values.modes;
@@ -186,6 +192,7 @@ public final class ReadOptions {
     private double snapMetres = 500;
     private List<Path> changeFiles = List.of();
     private DuarouterSettings duarouter = DuarouterSettings.NONE;
+    private @Nullable DrivingSide drivingSide;
     private Set<String> modes = Set.of("car");
     private String matrixName = "";
     private String mappingName = "";
@@ -336,6 +343,12 @@ public final class ReadOptions {
     /** Sets duarouter's options, such as {@code repair}, for SUMO's files. By default none. */
     public Builder duarouter(DuarouterSettings value) {
       duarouter = requireNonNull(value, "duarouter");
+      return this;
+    }
+
+    /** Sets the side to which traffic keeps. By default the network's file or place decides. */
+    public Builder drivingSide(DrivingSide value) {
+      drivingSide = requireNonNull(value, "drivingSide");
       return this;
     }
 

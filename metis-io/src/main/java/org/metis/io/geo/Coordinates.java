@@ -9,7 +9,7 @@ import org.locationtech.proj4j.ProjCoordinate;
 import org.metis.graph.Projection;
 import org.metis.graph.RoadGraph;
 
-/** Converts between WGS 84 longitude and latitude and a graph's metres. Not thread-safe. */
+/** Converts between WGS 84 longitude and latitude and a graph's metres. Thread-safe. */
 public final class Coordinates {
   private static final String WGS84 = "+proj=longlat +datum=WGS84";
 
@@ -72,22 +72,12 @@ public final class Coordinates {
 
   /** Returns the length of a line given as {@code x0, y0, x1, y1, ...}. */
   public static double length(double... line) {
-    double length = 0;
-    for (int i = 2; i < line.length; i += 2) {
-      double dx = line[i] - line[i - 2];
-      double dy = line[i + 1] - line[i - 1];
-      length += Math.sqrt(dx * dx + dy * dy);
-    }
-    return length;
+    return Lines.length(line);
   }
 
   /** Returns a line given as {@code x0, y0, x1, y1, ...} from its other end. */
   public static double[] reversed(double[] line) {
-    double[] reversed = new double[line.length];
-    for (int i = 0; i < line.length; i += 2) {
-      System.arraycopy(line, i, reversed, line.length - 2 - i, 2);
-    }
-    return reversed;
+    return Lines.reversed(line);
   }
 
   /** Returns the projection, for a graph whose coordinates come from here. */
@@ -118,7 +108,8 @@ public final class Coordinates {
     return new double[] {point.x, point.y};
   }
 
-  private static ProjCoordinate transform(CoordinateTransform transform, double x, double y) {
+  /** A transform keeps its working values in fields, so only one thread may use it at a time. */
+  private synchronized ProjCoordinate transform(CoordinateTransform transform, double x, double y) {
     try {
       ProjCoordinate point = transform.transform(new ProjCoordinate(x, y), new ProjCoordinate());
       return Double.isFinite(point.x + point.y) ? point : nowhere();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.metis.demand.Place;
+import org.metis.demand.Position;
 import org.metis.demand.Trip;
 import org.metis.demand.Vehicle;
 import org.metis.graph.VehicleClass;
@@ -28,14 +29,31 @@ public final class RouteRows {
   }
 
   /**
-   * Returns a vehicle: a car if the class is empty, and as fast as any road if the speed is NaN.
+   * Returns a trip that starts and ends this far along its edges. NaN leaves an end as it is, and
+   * so does an end that is not on an edge.
+   *
+   * @throws IllegalArgumentException if a distance is negative
+   */
+  public static Trip withOffsets(Trip trip, double startMetres, double endMetres) {
+    Trip moved = trip;
+    if (!Double.isNaN(startMetres) && trip.origin() instanceof Place.OnEdge on) {
+      moved = moved.withStart(Position.on(on.id(), startMetres));
+    }
+    if (!Double.isNaN(endMetres) && trip.destination() instanceof Place.OnEdge on) {
+      moved = moved.withEnd(Position.on(on.id(), endMetres));
+    }
+    return moved;
+  }
+
+  /**
+   * Returns a vehicle: a car if the class is empty, and typical of its class if the speed is NaN.
    *
    * @throws IllegalArgumentException if there is no such class, or the speed is not above 0
    */
   public static Vehicle vehicle(String className, double topSpeed) {
     VehicleClass vehicleClass = vehicleClass(className);
     if (Double.isNaN(topSpeed)) {
-      return vehicleClass == VehicleClass.PASSENGER ? Vehicle.CAR : Vehicle.of(vehicleClass);
+      return vehicleClass == VehicleClass.PASSENGER ? Vehicle.CAR : Vehicle.typical(vehicleClass);
     }
     return new Vehicle(vehicleClass, topSpeed);
   }

@@ -10,23 +10,22 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.metis.graph.Islands;
 import org.metis.graph.RoadGraph;
+import org.metis.graph.Tile;
 import org.metis.graph.VehicleClass;
 
 /** The edges between which a car can always drive, grouped by the square tile where each starts. */
-final class Tiles {
+final class Districts {
   private final RoadGraph graph;
   private final double sideMetres;
-  private final Map<Cell, Tile> byCell = new LinkedHashMap<>();
+  private final Map<Tile, District> byTile = new LinkedHashMap<>();
 
-  private record Cell(long column, long row) {}
-
-  /** A tile with at least one edge. */
-  static final class Tile {
+  /** The edges of one tile, of which there is at least one. */
+  static final class District {
     final double xMetres;
     final double yMetres;
     private final IntArrayList edges = new IntArrayList();
 
-    private Tile(double xMetres, double yMetres) {
+    private District(double xMetres, double yMetres) {
       this.xMetres = xMetres;
       this.yMetres = yMetres;
     }
@@ -49,7 +48,7 @@ final class Tiles {
     }
   }
 
-  Tiles(RoadGraph graph, double sideMetres) {
+  Districts(RoadGraph graph, double sideMetres) {
     checkArgument(
         graph.hasCoordinates(), "the network has no coordinates, so it cannot be cut into tiles");
     this.graph = graph;
@@ -60,10 +59,10 @@ final class Tiles {
         "the network has no two edges between which a car can drive both ways");
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       if (islands.islandOf(edge) == 0) {
-        byCell
+        byTile
             .computeIfAbsent(
-                cellOf(graph.fromNode(edge)),
-                cell -> new Tile(cell.column * sideMetres, cell.row * sideMetres))
+                Tile.around(graph, graph.fromNode(edge), sideMetres),
+                tile -> new District(tile.column() * sideMetres, tile.row() * sideMetres))
             .edges
             .add(edge);
       }
@@ -74,18 +73,12 @@ final class Tiles {
     return sideMetres;
   }
 
-  List<Tile> all() {
-    return List.copyOf(byCell.values());
+  List<District> all() {
+    return List.copyOf(byTile.values());
   }
 
   /** Returns the tile around a node, unless it has no edges. */
-  Optional<Tile> around(int node) {
-    return Optional.ofNullable(byCell.get(cellOf(node)));
-  }
-
-  private Cell cellOf(int node) {
-    return new Cell(
-        (long) Math.floor(graph.xMetres(node) / sideMetres),
-        (long) Math.floor(graph.yMetres(node) / sideMetres));
+  Optional<District> around(int node) {
+    return Optional.ofNullable(byTile.get(Tile.around(graph, node, sideMetres)));
   }
 }
