@@ -1,10 +1,13 @@
 package org.metis.demand;
 
+import com.google.common.collect.ImmutableList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.ints.IntSets;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.metis.graph.EdgeRule;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
@@ -31,6 +34,7 @@ public final class RoadConditions {
   private final double lowestFactor;
 
   private final IntSet ownAreas;
+  private final @Nullable IntFunction<List<EdgeRule>> moreRules;
 
   private RoadConditions(RoadGraph graph, Trip trip) {
     this.graph = graph;
@@ -53,11 +57,34 @@ public final class RoadConditions {
     variesInTime = timed;
     lowestFactor = lowest;
     ownAreas = barred ? ownAreas(graph, trip) : IntSets.EMPTY_SET;
+    moreRules = null;
+  }
+
+  private RoadConditions(RoadConditions base, IntFunction<List<EdgeRule>> more, boolean timed) {
+    graph = base.graph;
+    trip = base.trip;
+    isRuled = true;
+    variesInTime = base.variesInTime || timed;
+    lowestFactor = base.lowestFactor;
+    ownAreas = base.ownAreas;
+    IntFunction<List<EdgeRule>> earlier = base.moreRules;
+    moreRules = earlier == null ? more : edge -> joined(earlier.apply(edge), more.apply(edge));
   }
 
   /** Returns the conditions for a trip, in time linear in the graph's distinct rules. */
   public static RoadConditions of(RoadGraph graph, Trip trip) {
     return new RoadConditions(graph, trip);
+  }
+
+  /**
+   * Returns a copy that also obeys closures and speed limits which the graph does not hold, such as
+   * a live session learns of.
+   *
+   * @param more gives each edge's further rules, which for most is an empty list
+   * @param timed whether any of them has a start or an end
+   */
+  public RoadConditions with(IntFunction<List<EdgeRule>> more, boolean timed) {
+    return new RoadConditions(this, more, timed);
   }
 
   /** Tells whether every cost is just its weight, and every time the free-flow time. */
@@ -78,7 +105,7 @@ public final class RoadConditions {
    * so it is infinite if the edge never will.
    */
   public double cost(int edge, double weight, double atSeconds) {
-    List<EdgeRule> rules = isRuled ? graph.rules(edge) : List.of();
+    List<EdgeRule> rules = rules(edge);
     double wait = waitSeconds(rules, atSeconds);
     if (wait == Double.POSITIVE_INFINITY) {
       return wait;
@@ -97,7 +124,7 @@ public final class RoadConditions {
    * any wait for the edge to open. An edge that never opens counts as if it were open.
    */
   public double seconds(int edge, double atSeconds) {
-    List<EdgeRule> rules = isRuled ? graph.rules(edge) : List.of();
+    List<EdgeRule> rules = rules(edge);
     double untilOpen = waitSeconds(rules, atSeconds);
     double wait = untilOpen == Double.POSITIVE_INFINITY ? 0 : untilOpen;
     double own = graph.freeFlowSeconds(edge) * slowdown(edge, rules, atSeconds + wait);
@@ -117,13 +144,25 @@ public final class RoadConditions {
   public boolean isOpen(Route route) {
     double seconds = 0;
     for (int i = 0; isRuled && i < route.size(); i++) {
-      double wait = waitSeconds(graph.rules(route.edge(i)), trip.departureSeconds() + seconds);
+      double wait = waitSeconds(rules(route.edge(i)), trip.departureSeconds() + seconds);
       if (wait == Double.POSITIVE_INFINITY) {
         return false;
       }
       seconds += drivenSeconds(route, i, seconds);
     }
     return true;
+  }
+
+  private List<EdgeRule> rules(int edge) {
+    List<EdgeRule> own = isRuled ? graph.rules(edge) : List.of();
+    return moreRules == null ? own : joined(own, moreRules.apply(edge));
+  }
+
+  private static List<EdgeRule> joined(List<EdgeRule> first, List<EdgeRule> second) {
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    return ImmutableList.<EdgeRule>builder().addAll(first).addAll(second).build();
   }
 
   private double waitSeconds(List<EdgeRule> rules, double atSeconds) {
@@ -142,7 +181,7 @@ public final class RoadConditions {
   private double drivenSeconds(Route route, int position, double secondsUnderWay) {
     int edge = route.edge(position);
     double now = trip.departureSeconds() + secondsUnderWay;
-    double untilOpen = isRuled ? waitSeconds(graph.rules(edge), now) : 0;
+    double untilOpen = waitSeconds(rules(edge), now);
     double wait = untilOpen == Double.POSITIVE_INFINITY ? 0 : untilOpen;
     return wait + trip.drivenShare(route, position) * seconds(edge, now + wait);
   }

@@ -24,6 +24,10 @@ public final class EdgeSpec {
   final int index;
   final NodeSpec from;
   final NodeSpec to;
+
+  /** The edge that says what this one is like: itself, unless it is a twin. */
+  EdgeSpec road = this;
+
   double length = Double.NaN;
   int lanes = 1;
   Access access = Access.ALL;

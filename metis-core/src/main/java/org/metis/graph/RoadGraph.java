@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.metis.internal.search.Groups;
+import org.metis.graph.internal.Groups;
 
 /**
  * A road network: nodes, one-way edges between them, and the turns from edge to edge. Immutable and
@@ -39,6 +39,7 @@ public final class RoadGraph {
   private final Palette<Access> access;
   private final SparseColumn<BprCurve> curves;
   private final SparseColumn<double[]> shapes;
+  private final SparseColumn<Integer> originals;
   private final SparseColumn<Double> tolls;
   private final SparseColumn<Timeline> measured;
   private final BitSet noStopping = new BitSet();
@@ -81,23 +82,26 @@ public final class RoadGraph {
     access = new Palette<>(edgeCount);
     curves = new SparseColumn<>(edgeCount);
     shapes = new SparseColumn<>(edgeCount);
+    originals = new SparseColumn<>(edgeCount);
     tolls = new SparseColumn<>(edgeCount);
     measured = new SparseColumn<>(edgeCount);
     for (EdgeSpec edge : builder.edges) {
       edgeNames[edge.index] = edge.id;
       fromNode[edge.index] = edge.from.index;
       toNode[edge.index] = edge.to.index;
-      seconds[edge.index] = edge.seconds();
-      lengths[edge.index] = edge.length;
-      speeds[edge.index] = edge.speed();
-      capacities[edge.index] = edge.capacity();
-      lanes[edge.index] = (byte) edge.lanes;
-      access.set(edge.index, edge.access);
-      curves.set(edge.index, edge.curve);
-      shapes.set(edge.index, edge.shape);
-      tolls.set(edge.index, edge.toll > 0 ? edge.toll : null);
-      measured.set(edge.index, edge.measured == null ? null : new Timeline(edge.measured));
-      noStopping.set(edge.index, !edge.allowsStopping);
+      EdgeSpec road = edge.road;
+      originals.set(edge.index, road.index == edge.index ? null : road.index);
+      seconds[edge.index] = road.seconds();
+      lengths[edge.index] = road.length;
+      speeds[edge.index] = road.speed();
+      capacities[edge.index] = road.capacity();
+      lanes[edge.index] = (byte) road.lanes;
+      access.set(edge.index, road.access);
+      curves.set(edge.index, road.curve);
+      shapes.set(edge.index, road.shape);
+      tolls.set(edge.index, road.toll > 0 ? road.toll : null);
+      measured.set(edge.index, road.measured == null ? null : new Timeline(road.measured));
+      noStopping.set(edge.index, !road.allowsStopping);
     }
     edgeIds = new Ids(edgeNames);
 
@@ -130,7 +134,11 @@ public final class RoadGraph {
       copy.onlyListedTurns = onlyListedTurns.get(node);
     }
     for (int edge = 0; edge < edgeCount(); edge++) {
-      copy(edge, builder.edge(edgeId(edge), nodeId(fromNode[edge]), nodeId(toNode[edge])));
+      if (twinOf(edge) == edge) {
+        copy(edge, builder.edge(edgeId(edge), nodeId(fromNode[edge]), nodeId(toNode[edge])));
+      } else {
+        builder.twin(edgeId(edge), edgeId(twinOf(edge)));
+      }
     }
     builder.copiedEdges = edgeCount();
     turns.copyTo(builder);
@@ -278,6 +286,12 @@ public final class RoadGraph {
     int from = fromNode[edge];
     int to = toNode[edge];
     return own != null ? own.clone() : new double[] {x[from], y[from], x[to], y[to]};
+  }
+
+  /** Returns the edge of which this one is a {@linkplain RoadGraphBuilder#twin twin}, or itself. */
+  public int twinOf(int edge) {
+    Integer original = originals.get(edge);
+    return original == null ? edge : original;
   }
 
   /** Returns an edge's toll in the input's unit of money, which is 0 for most. */

@@ -58,9 +58,19 @@ public final class RoadGraphBuilder {
     return edge;
   }
 
+  /**
+   * Adds a twin of an edge: the same piece of road, but with turns of its own. Twins express a ban
+   * that depends on where a vehicle came from. Whatever is said of one of them holds for all.
+   */
+  public RoadGraphBuilder twin(String id, String ofEdgeId) {
+    EdgeSpec road = edge(ofEdgeId);
+    edge(id, road.from.id, road.to.id).road = road;
+    return this;
+  }
+
   /** Returns an edge that is already there, for more to be said of it. */
   public EdgeSpec edge(String id) {
-    return knownEdge(id);
+    return knownEdge(id).road;
   }
 
   /** Tells whether there is an edge with this id. */
@@ -70,7 +80,7 @@ public final class RoadGraphBuilder {
 
   /** Closes an edge to all traffic. It keeps its index, so that results can be compared. */
   public RoadGraphBuilder close(String edgeId) {
-    knownEdge(edgeId).access(Access.NONE);
+    edge(edgeId).access(Access.NONE);
     return this;
   }
 

@@ -23,13 +23,13 @@ final class RuleTable {
     Set<EdgeRule> all = new LinkedHashSet<>();
     var joinedNodes = new IntArrayList();
     for (EdgeSpec edge : edges) {
-      if (!edge.rules.isEmpty()) {
-        if (shared.putIfAbsent(edge.rules, edge.rules) == null) {
-          all.addAll(edge.rules);
+      if (!edge.road.rules.isEmpty()) {
+        if (shared.putIfAbsent(edge.road.rules, edge.road.rules) == null) {
+          all.addAll(edge.road.rules);
         }
-        byEdge.set(edge.index, shared.get(edge.rules));
+        byEdge.set(edge.index, shared.get(edge.road.rules));
       }
-      for (EdgeRule rule : edge.rules) {
+      for (EdgeRule rule : edge.road.rules) {
         if (rule.effect() == EdgeRule.Effect.DESTINATION_ONLY) {
           joinedNodes.add(edge.from.index);
           joinedNodes.add(edge.to.index);

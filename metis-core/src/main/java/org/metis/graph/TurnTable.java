@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.metis.internal.search.Groups;
+import org.metis.graph.internal.Groups;
 
 /** The permitted turns, numbered by the edge that they leave, then by the edge that they enter. */
 final class TurnTable {
@@ -39,7 +39,7 @@ final class TurnTable {
       TurnSpec turn = turns.get(index);
       from[index] = turn.from.index;
       to[index] = turn.to.index;
-      access.set(index, turn.access.and(turn.from.access).and(turn.to.access));
+      access.set(index, turn.access.and(turn.from.road.access).and(turn.to.road.access));
       ownAccess.set(index, turn.access);
       movements.set(index, turn.movement == Movement.UNKNOWN ? null : onPresentLanes(turn));
     }
@@ -67,11 +67,11 @@ final class TurnTable {
   /** Fits a copied turn to edges whose number of lanes has changed. */
   private static Movement onPresentLanes(TurnSpec turn) {
     Movement movement = turn.movement;
-    return !turn.hasOriginalLanes || !(turn.from.hasNewLanes() || turn.to.hasNewLanes())
+    return !turn.hasOriginalLanes || !(turn.from.road.hasNewLanes() || turn.to.road.hasNewLanes())
         ? movement
         : movement
-            .withLaneBits(turn.from.presentLanes(movement.laneBits()))
-            .withExitLaneBits(turn.to.presentLanes(movement.exitLaneBits()));
+            .withLaneBits(turn.from.road.presentLanes(movement.laneBits()))
+            .withExitLaneBits(turn.to.road.presentLanes(movement.exitLaneBits()));
   }
 
   private int[] permittedFoes(TurnSpec turn) {

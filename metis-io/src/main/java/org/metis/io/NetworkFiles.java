@@ -2,7 +2,10 @@ package org.metis.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.metis.graph.DrivingSide;
 import org.metis.graph.RoadGraph;
+import org.metis.graph.RoadGraphBuilder;
+import org.metis.io.csv.ChangeTable;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.gmns.GmnsReader;
@@ -23,12 +26,26 @@ public final class NetworkFiles {
   }
 
   /**
-   * Reads a network. What had to be assumed, such as units, goes to the options' notes.
+   * Reads a network, and gives it the options' changes and measured times. What had to be assumed,
+   * such as units, goes to the options' notes.
    *
    * @param file a file, or for GMNS the folder or its {@code link.csv}
    * @throws InputException if it is missing, damaged or not a network
    */
   public static RoadGraph read(Path file, ReadOptions options) throws IOException {
+    RoadGraph graph = readAsItIs(file, options);
+    DrivingSide side = options.drivingSide().orElse(graph.drivingSide());
+    if (options.changeFiles().isEmpty() && side == graph.drivingSide()) {
+      return graph;
+    }
+    RoadGraphBuilder changed = graph.toBuilder().drivingSide(side);
+    for (Path changes : options.changeFiles()) {
+      ChangeTable.apply(changes, changed, options);
+    }
+    return changed.build();
+  }
+
+  private static RoadGraph readAsItIs(Path file, ReadOptions options) throws IOException {
     InputFormat format = InputFormat.of(file, options);
     return switch (format) {
       case SUMO_NETWORK -> SumoNetworkReader.read(file, options);

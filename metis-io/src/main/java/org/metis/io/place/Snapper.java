@@ -246,31 +246,35 @@ public final class Snapper {
 
     /**
      * Widens a foot to both directions of its road, so that its trip need not start or end with a
-     * turn round the block. A destination also takes in the copies of an edge by which readers
-     * express turn restrictions.
+     * turn round the block. A destination may be reached on their twins too.
      */
     Position eitherWay(Foot foot) {
       int edge = foot.edge();
       Map<String, Double> along = new LinkedHashMap<>();
       along.put(graph.edgeId(edge), metresAlong(foot));
       for (int back : graph.edgesLeaving(graph.toNode(edge))) {
-        if (graph.toNode(back) == graph.fromNode(edge)
-            && (role == Role.DESTINATION || along.size() == 1)) {
+        if (graph.toNode(back) == graph.fromNode(edge) && graph.twinOf(back) == back) {
           addIfSameRoad(foot, back, along);
         }
       }
-      for (int copy : graph.edgesLeaving(graph.fromNode(edge))) {
-        if (role == Role.DESTINATION
-            && copy != edge
-            && Arrays.equals(graph.shape(copy), graph.shape(edge))) {
-          addIfSameRoad(foot, copy, along);
-        }
+      for (int twin : graph.edgesEntering(graph.toNode(edge))) {
+        addIfTwin(twin, along);
+      }
+      for (int twin : graph.edgesEntering(graph.fromNode(edge))) {
+        addIfTwin(twin, along);
       }
       if (along.size() == 1) {
         return Position.on(graph.edgeId(edge), metresAlong(foot));
       }
       Map<String, Double> weights = ImmutableMap.copyOf(Maps.transformValues(along, any -> 1.0));
       return new Position(Place.zone(new Zone(graph.edgeId(edge), weights, weights)), along);
+    }
+
+    private void addIfTwin(int edge, Map<String, Double> along) {
+      Double metres = along.get(graph.edgeId(graph.twinOf(edge)));
+      if (role == Role.DESTINATION && metres != null) {
+        along.put(graph.edgeId(edge), metres);
+      }
     }
 
     /** Two roads may join the same nodes; the lanes of one road run within its width. */
