@@ -36,7 +36,7 @@ public final class EdgeFiles {
     if (OutputFormat.of(file, graph, CSV, GEOJSON) == CSV) {
       TableWriter.write(file, columns, edges);
     } else {
-      MapWriter.write(file, graph, columns, edges, edge -> new int[] {edge});
+      MapWriter.writeEdges(file, graph, columns, edges);
     }
   }
 

@@ -70,6 +70,8 @@ public final class GeoJsonRouteReader {
     String vehicleClass = "";
     double depart = Double.NaN;
     double topSpeed = Double.NaN;
+    double startMetres = Double.NaN;
+    double endMetres = Double.NaN;
     List<String> edges = null;
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
@@ -79,6 +81,8 @@ public final class GeoJsonRouteReader {
         case "vclass" -> vehicleClass = json.getValueAsString("");
         case "depart" -> depart = number();
         case "top_speed_m_s" -> topSpeed = number();
+        case "start_offset_m" -> startMetres = number();
+        case "end_offset_m" -> endMetres = number();
         case "edges" -> edges = edges();
         default -> {}
       }
@@ -88,8 +92,10 @@ public final class GeoJsonRouteReader {
       throw error("is no route: it needs the properties id, depart in seconds, and edges");
     }
     try {
-      return RouteRows.trip(
-          id, depart, RouteRows.vehicle(vehicleClass, topSpeed), edges, options.reroute());
+      Trip trip =
+          RouteRows.trip(
+              id, depart, RouteRows.vehicle(vehicleClass, topSpeed), edges, options.reroute());
+      return RouteRows.withOffsets(trip, startMetres, endMetres);
     } catch (IllegalArgumentException e) {
       throw error(String.valueOf(e.getMessage()));
     }

@@ -11,15 +11,32 @@ import org.metis.KRoad;
 import org.metis.assign.RoutedTrip;
 import org.metis.assign.UnroutableTrip;
 import org.metis.demand.Place;
+import org.metis.demand.Position;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
+import org.metis.graph.Route;
 import org.metis.graph.VehicleClass;
-import org.metis.io.geo.Snapper;
 import org.metis.measure.EdgeLoads;
 
 /** The columns of each kind of result. */
 public final class Columns {
   private Columns() {}
+
+  /** Returns the usual columns, and two more if some trip drives only a part of an edge. */
+  public static List<Column<RoutedTrip>> ofRoutes(List<RoutedTrip> rows) {
+    List<Column<RoutedTrip>> columns = new ArrayList<>(ofRoutes());
+    List<Column<RoutedTrip>> offsets =
+        List.of(
+            ofNumbers("start_offset_m", 2, row -> offset(row.trip().start(), row.route(), 0)),
+            ofNumbers(
+                "end_offset_m",
+                2,
+                row -> offset(row.trip().end(), row.route(), row.route().size() - 1)));
+    if (offsets.stream().anyMatch(column -> isFilled(column, rows))) {
+      columns.addAll(offsets);
+    }
+    return columns;
+  }
 
   public static List<Column<RoutedTrip>> ofRoutes() {
     return List.of(
@@ -28,8 +45,8 @@ public final class Columns {
         ofNumbers("arrive", 3, RoutedTrip::arrivalSeconds),
         new Column<>("vclass", routed -> name(routed.trip().vehicle().vehicleClass())),
         ofNumbers("top_speed_m_s", 6, routed -> routed.trip().vehicle().topSpeedMetresPerSecond()),
-        ofNumbers("length_m", 2, routed -> routed.route().lengthMetres()),
-        ofNumbers("free_flow_s", 3, r -> r.trip().vehicle().freeFlowSeconds(r.route())),
+        ofNumbers("length_m", 2, routed -> routed.trip().lengthMetres(routed.route())),
+        ofNumbers("free_flow_s", 3, r -> r.trip().freeFlowSeconds(r.route())),
         new Column<>("edges", routed -> routed.route().edgeIds()));
   }
 
@@ -60,8 +77,10 @@ public final class Columns {
 
   /** Returns the columns of which these trips have need. */
   public static List<Column<Trip>> ofTrips(List<Trip> trips) {
-    List<Column<Trip>> optional = new ArrayList<>(ofEnd("from", Trip::origin));
-    optional.addAll(ofEnd("to", Trip::destination));
+    List<Column<Trip>> optional = new ArrayList<>(ofEnd("from", Trip::start));
+    optional.addAll(ofEnd("to", Trip::end));
+    optional.add(ofNumbers("start_offset_m", 2, trip -> offset(trip.start())));
+    optional.add(ofNumbers("end_offset_m", 2, trip -> offset(trip.end())));
     optional.add(new Column<>("via_edges", trip -> unlessEmpty(trip.waypoints())));
     optional.add(new Column<>("edges", trip -> unlessEmpty(trip.fixedRoute())));
     optional.add(new Column<>("vclass", Columns::classUnlessCar));
@@ -69,23 +88,35 @@ public final class Columns {
     List<Column<Trip>> columns = new ArrayList<>();
     columns.add(new Column<>("id", Trip::id));
     columns.add(ofNumbers("depart", 3, Trip::departureSeconds));
-    optional.stream()
-        .filter(c -> trips.isEmpty() || trips.stream().anyMatch(t -> c.value().apply(t) != null))
-        .forEach(columns::add);
+    optional.stream().filter(c -> trips.isEmpty() || isFilled(c, trips)).forEach(columns::add);
     return columns;
   }
 
-  private static List<Column<Trip>> ofEnd(String end, Function<Trip, Place> place) {
+  private static List<Column<Trip>> ofEnd(String name, Function<Trip, Position> end) {
     return List.of(
-        new Column<>(end + "_edge", trip -> Snapper.edgeOf(place.apply(trip))),
+        new Column<>(name + "_edge", trip -> end.apply(trip).edgeId().orElse(null)),
         new Column<>(
-            end + "_node", trip -> place.apply(trip) instanceof Place.AtNode at ? at.id() : null),
-        new Column<>(
-            end + "_zone",
-            trip ->
-                place.apply(trip) instanceof Place.InZone in && Snapper.edgeOf(in) == null
-                    ? in.zone().id()
-                    : null));
+            name + "_node",
+            trip -> end.apply(trip).place() instanceof Place.AtNode at ? at.id() : null),
+        new Column<>(name + "_zone", trip -> zoneId(end.apply(trip))));
+  }
+
+  private static @Nullable String zoneId(Position end) {
+    return end.place() instanceof Place.InZone in && end.edgeId().isEmpty() ? in.zone().id() : null;
+  }
+
+  private static double offset(Position end) {
+    return end.edgeId().map(end.metresByEdge()::get).orElse(Double.NaN);
+  }
+
+  private static double offset(Position end, Route route, int position) {
+    return route.size() == 0
+        ? Double.NaN
+        : end.metresByEdge().getOrDefault(route.graph().edgeId(route.edge(position)), Double.NaN);
+  }
+
+  private static <T> boolean isFilled(Column<T> column, List<T> rows) {
+    return rows.stream().anyMatch(row -> column.value().apply(row) != null);
   }
 
   private static @Nullable String classUnlessCar(Trip trip) {
