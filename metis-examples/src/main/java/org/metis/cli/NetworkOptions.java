@@ -50,6 +50,7 @@ class NetworkOptions extends Console {
 
   @Mixin final ConfigurationOption configuration = new ConfigurationOption();
   @Mixin private final WeightOptions weights = new WeightOptions();
+  @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
   @Mixin private final UnitOptions units = new UnitOptions();
 
   Path networkFile() {

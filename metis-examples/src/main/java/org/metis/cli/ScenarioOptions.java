@@ -10,7 +10,7 @@ import org.metis.io.file.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The flags that change a network of any format after it is read. */
-final class ScenarioOptions {
+final class ScenarioOptions implements ReadingFlags {
   @Option(
       names = "--changes",
       paramLabel = "FILE",
@@ -27,12 +27,13 @@ final class ScenarioOptions {
       description = "left or right. Default: what the network's file or place says.")
   private @Nullable String side;
 
-  /** Returns the tables of changes. */
-  List<Path> inputFiles() {
+  @Override
+  public List<Path> inputFiles() {
     return List.copyOf(changes);
   }
 
-  void applyTo(ReadOptions.Builder options) {
+  @Override
+  public void applyTo(ReadOptions.Builder options) {
     options.changeFiles(changes);
     if (side != null) {
       options.drivingSide(
