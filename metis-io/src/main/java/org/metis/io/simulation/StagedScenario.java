@@ -18,8 +18,9 @@ import org.metis.io.sumo.SumoTime;
 
 /**
  * A scenario's route and additional files, copied into a workspace. The copies differ in three
- * ways: detectors write nowhere, so that the user's folder stays clean; every type has an emission
- * class; and types stand in a file of their own, once, where each of SUMO's programs finds them.
+ * ways: detectors write nowhere, so that the user's folder stays clean; they state what SUMO's
+ * versions default to differently; and types stand in a file of their own, once, where each of
+ * SUMO's programs finds them.
  */
 final class StagedScenario {
   private static final double EARLIEST_END_SECONDS = 14_400;
@@ -60,7 +61,7 @@ final class StagedScenario {
       out.start("additional");
       if (!typeIds.contains(DEFAULT_TYPE)) {
         out.start("vType").attribute("id", DEFAULT_TYPE);
-        out.attribute("emissionClass", EmissionClasses.CAR).end();
+        out.attribute("emissionClass", PinnedDefaults.CAR_EMISSIONS).end();
       }
       out.elements(types).end();
     }
@@ -130,7 +131,7 @@ final class StagedScenario {
     Path copy = folder.resolve(name + ".xml");
     try (var out = new XmlWriter(Files.newOutputStream(copy))) {
       out.start(root);
-      inline(source, out::element);
+      inline(source, element -> out.element(withDeparturePinned(element)));
       out.end();
     }
     return copy;
@@ -173,7 +174,17 @@ final class StagedScenario {
     for (XmlElement child : element.children()) {
       children.add(pinned(child));
     }
-    return withChildren(EmissionClasses.pinned(element), children);
+    return withChildren(PinnedDefaults.type(element), children);
+  }
+
+  private XmlElement withDeparturePinned(XmlElement element) {
+    if (element.name().equals("interval")) {
+      return withChildren(
+          element, element.children().stream().map(this::withDeparturePinned).toList());
+    }
+    return DEPARTING.contains(element.name())
+        ? PinnedDefaults.vehicle(element, scenario.options)
+        : element;
   }
 
   private void noteDeparture(XmlElement element) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -177,7 +178,10 @@ public final class Sumo {
       for (int file = 0; file < scenario.routeFiles.size(); file++) {
         String name =
             String.format(Locale.ROOT, "%1$03d/routes%2$d_%1$03d.rou.xml", rounds - 1, file);
-        routes.putAll(SumoOutputs.routes(workspace.folder().resolve(name)));
+        // Newer versions of the script compress their files.
+        Path packed = workspace.folder().resolve(name + ".gz");
+        routes.putAll(
+            SumoOutputs.routes(Files.exists(packed) ? packed : workspace.folder().resolve(name)));
       }
       return routes;
     }
