@@ -19,5 +19,6 @@ module org.metis.io {
 
   exports org.metis.io;
   exports org.metis.io.file;
+  exports org.metis.io.place;
   exports org.metis.io.simulation;
 }

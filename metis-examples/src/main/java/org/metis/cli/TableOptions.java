@@ -14,7 +14,7 @@ import org.metis.io.file.TableFormat.DepartureUnit;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read tables of trips, and where their zones lie. */
-final class TableOptions {
+final class TableOptions implements ReadingFlags {
   @Option(
       names = "--zones",
       paramLabel = "FILE",
@@ -66,12 +66,14 @@ final class TableOptions {
       description = "The sheet of a workbook that holds the trips.")
   private @Nullable String sheet;
 
-  List<Path> inputFiles() {
+  @Override
+  public List<Path> inputFiles() {
     return zones == null ? List.of() : List.of(zones);
   }
 
-  void applyTo(ReadOptions.Builder options) {
-    options.tableFormat(Usage.checked(this::format));
+  @Override
+  public void applyTo(ReadOptions.Builder options) {
+    options.tableFormat(format());
     inputFiles().forEach(options::zonesFile);
     if (date != null) {
       try {

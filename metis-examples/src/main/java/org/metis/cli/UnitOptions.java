@@ -7,7 +7,7 @@ import org.metis.io.file.SpeedUnit;
 import picocli.CommandLine.Option;
 
 /** The flags that state the units of a planner's network. */
-final class UnitOptions {
+final class UnitOptions implements ReadingFlags {
   @Option(
       names = "--length-unit",
       paramLabel = "UNIT",
@@ -22,7 +22,8 @@ final class UnitOptions {
       description = "The unit of a GMNS network's speeds: km/h, mph, m/s or ft/s.")
   private @Nullable String speed;
 
-  void applyTo(ReadOptions.Builder options) {
+  @Override
+  public void applyTo(ReadOptions.Builder options) {
     if (length != null) {
       String problem = "--length-unit must be m, km, ft or mi, but is '" + length + "'";
       options.lengthUnit(LengthUnit.named(length).orElseThrow(() -> new Usage(problem)));

@@ -1,30 +1,28 @@
 package org.metis.io;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.metis.demand.Demand;
 import org.metis.demand.Place;
 import org.metis.demand.Trip;
+import org.metis.demand.TripMatrix;
 import org.metis.graph.RoadGraph;
-import org.metis.io.csv.CsvDemandReader;
 import org.metis.io.csv.TableWriter;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
-import org.metis.io.geojson.GeoJsonRouteReader;
-import org.metis.io.planning.Matrix;
 import org.metis.io.planning.Zones;
-import org.metis.io.sumo.SumoDemandReader;
 import org.metis.io.sumo.SumoTripWriter;
 import org.metis.io.table.Columns;
-import org.metis.io.tntp.TntpDemandReader;
+import org.metis.io.tntp.TntpNetworkReader;
 
 /**
- * Reads and writes trips. It reads all of SUMO's demand, tables of trips or of counts, TNTP trip
- * tables, and whatever {@link RouteFiles} writes. The format goes by content, and any file may be
- * gzipped. Safe to call from any thread.
+ * Reads and writes trips. It reads all of SUMO's demand, tables of trips or of counts, TNTP and OMX
+ * matrices, MATSim plans, and whatever {@link RouteFiles} writes. The format goes by content, and
+ * any file may be packed with gzip, bzip2 or zip. Safe to call from any thread.
  */
 public final class DemandFiles {
   private DemandFiles() {}
@@ -43,35 +41,32 @@ public final class DemandFiles {
    */
   public static Demand read(List<Path> files, RoadGraph graph, ReadOptions options)
       throws IOException {
-    List<Path> sumo = new ArrayList<>();
-    List<Path> tables = new ArrayList<>();
-    List<Trip> trips = new ArrayList<>();
-    var zones = new Zones(graph);
-    var matrix = new Matrix(options);
-    for (Path file : files) {
-      InputFormat format = InputFormat.of(file, options);
-      switch (format) {
-        case SUMO_DEMAND -> sumo.add(file);
-        case TABLE -> tables.add(file);
-        case TNTP_DEMAND -> TntpDemandReader.read(file, zones, matrix, options);
-        case GEOJSON -> trips.addAll(GeoJsonRouteReader.read(file, graph, options));
-        default -> throw notDemand(file, format);
-      }
+    return new DemandReader(files, graph, options).trips();
+  }
+
+  /**
+   * Reads files as {@link #read(List, RoadGraph, ReadOptions)} does, but leaves the counts of
+   * tables and matrices as they are: not rounded, and not spread over times or a zone's roads.
+   */
+  public static TripMatrix readMatrix(List<Path> files, RoadGraph graph, ReadOptions options)
+      throws IOException {
+    return new DemandReader(files, graph, options).matrix();
+  }
+
+  /**
+   * Returns the zones that a matrix may name, in order and by id: those of the options' file of
+   * zones, or else the network's own.
+   *
+   * @param network the file that the graph was read from, since TNTP declares its zones only there
+   */
+  public static Map<String, Place> zones(Path network, RoadGraph graph, ReadOptions options)
+      throws IOException {
+    var zones = new Zones(graph, options);
+    Collection<String> ids = zones.ids();
+    if (ids.isEmpty() && InputFormat.of(network, options) == InputFormat.TNTP_NETWORK) {
+      ids = TntpNetworkReader.zones(network, graph, options);
     }
-    if (sumo.size() == files.size()) {
-      return SumoDemandReader.read(sumo, graph, options);
-    }
-    trips.addAll(CsvDemandReader.read(tables, graph, zones, matrix, options));
-    zones.summary().ifPresent(options.notes());
-    try {
-      trips.addAll(matrix.trips());
-      keepInPeriod(trips, options);
-      return sumo.isEmpty()
-          ? Demand.of(trips)
-          : join(SumoDemandReader.read(sumo, graph, options), trips);
-    } catch (IllegalArgumentException e) {
-      throw new InputException(files.get(files.size() - 1), String.valueOf(e.getMessage()));
-    }
+    return Maps.toMap(ids, zones::place);
   }
 
   /**
@@ -92,35 +87,5 @@ public final class DemandFiles {
       }
     }
     TableWriter.write(file, Columns.ofTrips(demand.trips()), demand.trips());
-  }
-
-  private static void keepInPeriod(List<Trip> trips, ReadOptions options) {
-    int all = trips.size();
-    trips.removeIf(
-        trip ->
-            trip.departureSeconds() < options.beginSeconds()
-                || trip.departureSeconds() >= options.endSeconds());
-    if (trips.size() < all) {
-      options
-          .notes()
-          .accept(
-              "Trips left out, as they depart before the begin or from the end on: %s."
-                  .formatted(all - trips.size()));
-    }
-  }
-
-  private static Demand join(Demand sumo, List<Trip> others) {
-    List<Trip> all = new ArrayList<>(sumo.trips());
-    all.addAll(others);
-    return sumo.withTrips(all);
-  }
-
-  private static InputException notDemand(Path file, InputFormat format) {
-    return new InputException(
-        file,
-        Files.isDirectory(file)
-            ? "is a folder; name the file of trips in it"
-            : "holds no trips but seems to be %s; are network and demand swapped?"
-                .formatted(format.description));
   }
 }

@@ -1,15 +1,13 @@
 package org.metis.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
+import org.metis.io.internal.ForeignFormats;
 import org.metis.io.internal.InputFiles;
 import org.metis.io.internal.JsonFiles;
 import org.metis.io.internal.XmlCursor;
@@ -24,6 +22,9 @@ enum InputFormat {
   /** Any other XML or JSON, and matrices: the SUMO readers say what they cannot use. */
   SUMO_DEMAND("trips or other data for SUMO"),
   TNTP_DEMAND("a TNTP trip table"),
+  MATSIM_NETWORK("a MATSim network"),
+  MATSIM_PLANS("MATSim plans"),
+  OMX("an OMX matrix or another HDF5 file"),
   GEOJSON("a GeoJSON map"),
   TABLE("a table or other text");
 
@@ -39,20 +40,17 @@ enum InputFormat {
     if (Files.isDirectory(file)) {
       return GMNS;
     }
-    String magic;
-    try (InputStream in = InputFiles.open(file, options)) {
-      magic = new String(in.readNBytes(MAGIC_BYTES), ISO_8859_1);
-    }
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    if (magic.contains("OSMHeader")) {
+    String magic = ForeignFormats.checkedHead(file, options);
+    if (magic.substring(0, Math.min(MAGIC_BYTES, magic.length())).contains("OSMHeader")) {
       return OSM_PBF;
     }
-    if (magic.startsWith("PK\3\4")
-        || magic.startsWith("\u00d0\u00cf")
-        || magic.startsWith("BZh9")) {
-      throw new InputException(
-          file, "is a workbook or an archive; save the sheet as CSV, or unpack the file");
+    if (magic.startsWith("\u0089HDF")) {
+      return OMX;
     }
+    if (magic.startsWith("PK\3\4")) {
+      return TABLE; // Other archives have been unpacked or refused, so this is a workbook.
+    }
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return ofText(file, name, InputFiles.head(file, options), options);
   }
 
@@ -85,6 +83,8 @@ enum InputFormat {
       return switch (xml.name()) {
         case "net" -> SUMO_NETWORK;
         case "osm" -> OSM_XML;
+        case "network" -> MATSIM_NETWORK;
+        case "population", "plans" -> MATSIM_PLANS;
         case "html" ->
             throw new InputException(file, "is a web page; download the file that it links to");
         default -> SUMO_DEMAND;

@@ -94,12 +94,11 @@ class GmnsTest extends Scratch {
   }
 
   @Test
-  void believesTheCoordinatesOverTheDeclaredUnit() throws IOException {
+  void believesTheDeclaredUnitAndSaysThatTheCoordinatesDisagree() throws IOException {
     file("config.csv", "long_length,speed\nmile,mph\n");
 
-    assertThat(network(folder).lengthMetres(0)).isEqualTo(1200);
-    assertThat(notes())
-        .contains("declared in miles, but the coordinates show that they are in kilometres");
+    assertThat(network(folder).lengthMetres(0)).isEqualTo(1.2 * 1609.344);
+    assertThat(notes()).contains("miles, as declared", "--length-unit", "do not confirm it");
   }
 
   @Test

@@ -16,8 +16,8 @@ import org.metis.graph.Zone;
 import org.metis.io.file.InputException;
 import org.metis.io.file.LengthUnit;
 import org.metis.io.file.ReadOptions;
-import org.metis.io.geo.Coordinates;
-import org.metis.io.planning.Survey;
+import org.metis.io.geo.Lines;
+import org.metis.io.planning.NetworkScale;
 import org.metis.io.planning.TurnBudget;
 
 /** Reads a folder of GMNS tables. The reverse of a two-way link 7 is edge {@code -7}. */
@@ -29,7 +29,7 @@ public final class GmnsReader {
   private final Nodes nodes;
   private final Uses uses;
   private final List<Link> links;
-  private final Survey survey;
+  private final NetworkScale scale;
   private final LengthUnit speedUnit;
 
   private GmnsReader(Folder folder) throws IOException {
@@ -38,12 +38,14 @@ public final class GmnsReader {
     uses = new Uses(folder);
     links = LinkTable.read(folder, nodes, uses);
     Config config = Config.read(folder);
-    survey = new Survey(nodes.positions, links, config.lengthUnit(), config.system());
+    scale =
+        new NetworkScale(
+            nodes.positions, links, config.lengthUnit(), config.system(), folder.options());
     LengthUnit declared = config.speedUnit();
     speedUnit =
         declared != null
             ? declared
-            : survey.unit() == LengthUnit.FEET || survey.unit() == LengthUnit.MILES
+            : scale.unit() == LengthUnit.FEET || scale.unit() == LengthUnit.MILES
                 ? LengthUnit.MILES
                 : LengthUnit.KILOMETRES;
   }
@@ -67,7 +69,7 @@ public final class GmnsReader {
       add(link);
       turns.addEdge(link.from(), link.to());
     }
-    survey.placeNodes(builder);
+    scale.placeNodes(builder);
     ImmutableListMultimap<String, Link> entering = Multimaps.index(links, Link::to);
     ImmutableListMultimap<String, Link> leaving = Multimaps.index(links, Link::from);
     var movements = new Movements(builder, nodes, links);
@@ -83,9 +85,7 @@ public final class GmnsReader {
   private void add(Link link) {
     double[] shape = shape(link);
     double metres =
-        Double.isNaN(link.length())
-            ? Coordinates.length(shape)
-            : link.length() * survey.unit().metres();
+        Double.isNaN(link.length()) ? Lines.length(shape) : link.length() * scale.unit().metres();
     if (Double.isNaN(metres)) {
       throw new IllegalArgumentException(
           "link '%.40s' has no length, and the coordinates no known unit; give a length or a crs"
@@ -106,24 +106,24 @@ public final class GmnsReader {
     if (link.capacity() > 0) {
       edge.capacityPerHour(link.capacity()).bprCurve(link.curve());
     }
-    if (Double.isFinite(Coordinates.length(shape))) {
+    if (Double.isFinite(Lines.length(shape))) {
       edge.shape(shape);
     }
   }
 
   /** Returns a link's course in metres. Its ends show which way it is drawn, whatever the flag. */
   private double[] shape(Link link) {
-    double[] straight = survey.toMetres(survey.straight(link));
-    double[] drawn = survey.toMetres(link.shape());
-    if (drawn.length == 0 || !Double.isFinite(Coordinates.length(drawn))) {
+    double[] straight = scale.toMetres(scale.straight(link));
+    double[] drawn = scale.toMetres(link.shape());
+    if (drawn.length == 0 || !Double.isFinite(Lines.length(drawn))) {
       return straight;
     }
-    double[] back = Coordinates.reversed(drawn);
+    double[] back = Lines.reversed(drawn);
     return gap(straight, drawn) <= gap(straight, back) ? drawn : back;
   }
 
   private static double gap(double[] straight, double[] line) {
-    return Coordinates.length(straight[0], straight[1], line[0], line[1]);
+    return Lines.length(straight[0], straight[1], line[0], line[1]);
   }
 
   private static Map<String, Double> at(List<String> nodes, ListMultimap<String, Link> links) {
@@ -135,7 +135,7 @@ public final class GmnsReader {
   private void report() {
     String note =
         "GMNS speeds are taken to be in %s, and capacities per lane and hour. %s"
-            .formatted(speedUnit == LengthUnit.MILES ? "mph" : "km/h", survey.findings());
+            .formatted(speedUnit == LengthUnit.MILES ? "mph" : "km/h", scale.findings());
     long untimed = links.stream().filter(l -> !(l.speed() > 0 || l.minutes() > 0)).count();
     if (untimed > 0) {
       note += " Links with no speed, which get %s km/h: %s.".formatted(DEFAULT_KMH, untimed);

@@ -2,8 +2,8 @@ package org.metis.io.gmns;
 
 import org.metis.graph.Access;
 import org.metis.graph.BprCurve;
-import org.metis.io.geo.Coordinates;
-import org.metis.io.planning.Survey;
+import org.metis.io.geo.Lines;
+import org.metis.io.planning.NetworkScale;
 
 /**
  * One direction of a row of {@code link.csv}, in the file's units, with NaN for what it leaves out.
@@ -25,13 +25,13 @@ record Link(
     BprCurve curve,
     Access access,
     double[] shape)
-    implements Survey.Span {
+    implements NetworkScale.Span {
   static String reverseId(String id) {
     return "-" + id;
   }
 
   Link reversed() {
-    double[] back = Coordinates.reversed(shape);
+    double[] back = Lines.reversed(shape);
     return new Link(
         reverseId(id), to, from, length, speed, minutes, lanes, capacity, curve, access, back);
   }

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.metis.io.file.InputException;
 import org.metis.io.file.Limit;
@@ -79,6 +81,10 @@ public final class InputFiles {
           .filter(entry -> !entry.getName().matches("__MACOSX/.*|.*\\.DS_Store|.*/"))
           .map(ZipEntry.class::cast)
           .toList();
+    } catch (ZipException | EOFException e) {
+      throw new InputException(
+          file,
+          "is a cut-off or damaged archive or workbook; copy it again, or save the sheet as CSV");
     }
   }
 

@@ -63,7 +63,7 @@ final class UnpackedStream extends BlockStream {
       return new UnpackedStream(source, stored::getCount, file, options);
     } catch (IOException e) {
       raw.close();
-      throw unreadable(file, e);
+      throw e instanceof InputException ? e : unreadable(file, e);
     }
   }
 

@@ -2,35 +2,30 @@ package org.metis.io.planning;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.metis.demand.Trip;
+import org.metis.demand.TripMatrix;
 import org.metis.io.file.Limit;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.InputFiles;
 
-/**
- * Turns counts into whole trips. Fractions are carried from cell to cell, from a random start, so
- * that each cell is right on average and any run of cells is right to within one trip.
- */
+/** Collects counts of trips, and gives them back as they are or as whole trips. */
 public final class Matrix {
   private static final double LONGEST_SECONDS = 1e11;
 
   private final ReadOptions options;
-  private final Random random;
+  private final double mostTrips;
   private final List<Cell> cells = new ArrayList<>();
-  private double carried;
   private double counted;
-  private long whole;
 
-  private record Cell(Trip model, int trips, double seconds) {}
+  private record Cell(Trip model, double count, double seconds) {}
 
   public Matrix(ReadOptions options) {
     this.options = options;
-    random = new Random(options.seed());
-    random.nextDouble(); // The first value hardly differs between small seeds.
-    carried = random.nextDouble();
+    mostTrips = (double) Math.min(options.limit(Limit.TRIPS), Integer.MAX_VALUE - 1);
   }
 
   /**
@@ -48,30 +43,56 @@ public final class Matrix {
           "the period must end after it begins, within 1e11 s, but lasts " + seconds + " s");
     }
     counted += count;
-    if (counted > Math.min(options.limit(Limit.TRIPS), Integer.MAX_VALUE - 1)) {
+    if (counted > mostTrips) {
       throw new IllegalArgumentException(
           "the number of trips is " + InputFiles.beyond(Limit.TRIPS, options));
     }
-    carried += count % 1;
-    int trips = (int) count + (int) carried;
-    carried %= 1;
-    if (trips > 0) {
-      cells.add(new Cell(model, trips, seconds));
-      whole += trips;
+    if (count > 0) {
+      cells.add(new Cell(model, count, seconds));
     }
   }
 
-  /** Makes the trips, each named after its model with a dot and a number, and says how many. */
+  /**
+   * Returns these single trips and the counts, unrounded. A count whose period lies partly outside
+   * the options' begin and end keeps the share that lies inside.
+   */
+  public TripMatrix unrounded(List<Trip> singles) {
+    List<TripMatrix.Cell> kept = new ArrayList<>(singles.size() + cells.size());
+    var times = new DoubleSummaryStatistics();
+    for (Trip trip : singles) {
+      kept.add(new TripMatrix.Cell(trip, 1));
+      times.accept(trip.departureSeconds());
+    }
+    for (Cell cell : cells) {
+      double start = cell.model.departureSeconds();
+      double from = Math.max(start, options.beginSeconds());
+      double until = Math.min(start + cell.seconds, options.endSeconds());
+      boolean isInside = from == start && until == start + cell.seconds;
+      if (isInside || from < until) {
+        double share = isInside ? 1 : (until - from) / cell.seconds;
+        kept.add(new TripMatrix.Cell(cell.model, cell.count * share));
+        times.accept(from);
+        times.accept(until);
+      }
+    }
+    return new TripMatrix(kept, Math.max(1, (times.getMax() - times.getMin()) / 3600));
+  }
+
+  /** Makes whole trips, each named after its model with a dot and a number, and says how many. */
   public List<Trip> trips() {
+    var random = new Random(options.seed());
+    random.nextDouble(); // The first value hardly differs between small seeds.
+    var rounding = new Rounding(random);
     List<Trip> trips = new ArrayList<>();
     var named = new Object2IntOpenHashMap<String>();
     for (Cell cell : cells) {
       Trip model = cell.model;
-      int first = named.addTo(model.id(), cell.trips);
+      int count = (int) rounding.wholeTrips(cell.count);
+      int first = named.addTo(model.id(), count);
       // Without a phase of its own, every cell would send a trip at the very first moment.
-      double phase = random.nextDouble();
-      for (int i = 0; i < cell.trips; i++) {
-        double after = Math.floor((i + phase) / cell.trips * cell.seconds * 100) / 100;
+      double phase = count == 0 ? 0 : random.nextDouble();
+      for (int i = 0; i < count; i++) {
+        double after = Math.floor((i + phase) / count * cell.seconds * 100) / 100;
         trips.add(
             model
                 .withId(model.id() + "." + (first + i))
@@ -85,9 +106,9 @@ public final class Matrix {
               String.format(
                   Locale.ROOT,
                   "Counts of %,.1f in all became %,d trips, which depart evenly over %,.0f s where"
-                      + " no end is given.",
+                      + " no end is given; --period changes that.",
                   counted,
-                  whole,
+                  trips.size(),
                   options.periodSeconds()));
     }
     return trips;

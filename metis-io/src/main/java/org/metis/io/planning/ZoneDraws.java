@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import org.metis.demand.Lottery;
 import org.metis.demand.Place;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
@@ -16,7 +17,7 @@ public final class ZoneDraws {
   private record Key(Place zone, boolean leaving, VehicleClass vehicleClass) {}
 
   private final RoadGraph graph;
-  private final Map<Key, Weighted<Place>> openEdges = new HashMap<>();
+  private final Map<Key, Lottery<Place>> openEdges = new HashMap<>();
   private final Map<VehicleClass, Reach> reaches = new EnumMap<>(VehicleClass.class);
 
   public ZoneDraws(RoadGraph graph) {
@@ -48,15 +49,15 @@ public final class ZoneDraws {
     if (!(place instanceof Place.InZone in)) {
       return place;
     }
-    Weighted<Place> edges =
+    Lottery<Place> edges =
         openEdges.computeIfAbsent(
             new Key(place, leaving, vehicleClass),
             key -> open(leaving ? in.zone().sources() : in.zone().sinks(), vehicleClass));
     return edges.isEmpty() ? place : edges.draw(random);
   }
 
-  private Weighted<Place> open(Map<String, Double> weights, VehicleClass vehicleClass) {
-    var open = new Weighted<Place>();
+  private Lottery<Place> open(Map<String, Double> weights, VehicleClass vehicleClass) {
+    var open = new Lottery<Place>();
     weights.forEach(
         (id, weight) -> {
           if (graph.access(graph.edgeIndex(id)).allows(vehicleClass)) {

@@ -1,5 +1,6 @@
 package org.metis.io.planning;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import org.metis.demand.Place;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Zone;
+import org.metis.io.file.ReadOptions;
 
 /** Finds the place of each zone that a matrix names. All trips of a zone share one place. */
 public final class Zones {
@@ -16,9 +18,13 @@ public final class Zones {
   private final Map<String, Zone> defined;
   private final Map<String, Place> places = new HashMap<>();
 
-  public Zones(RoadGraph graph) {
+  public Zones(RoadGraph graph, ReadOptions options) throws IOException {
     this.graph = graph;
     defined = graph.zones();
+  }
+
+  public Set<String> ids() {
+    return defined.keySet();
   }
 
   /** Tells whether a zone is defined, as opposed to taken for a node. */

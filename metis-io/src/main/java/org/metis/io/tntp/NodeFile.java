@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -26,16 +25,13 @@ final class NodeFile {
     }
     try (var lines = new TntpLines(file.get(), options)) {
       while (lines.next()) {
-        if (positions.isEmpty() && Character.isLetter(lines.line().charAt(0))) {
+        if (positions.isEmpty() && Character.isLetter(lines.word(0).charAt(0))) {
           continue;
         }
-        List<String> words = TntpLines.WORDS.limit(4).splitToList(lines.line());
-        if (words.size() < 3) {
+        if (lines.wordCount() < 3) {
           throw lines.error("a node needs its number, x and y");
         }
-        positions.put(
-            lines.node(words.get(0)),
-            new double[] {lines.number(words.get(1), "x"), lines.number(words.get(2), "y")});
+        positions.put(lines.node(0), new double[] {lines.number(1, "x"), lines.number(2, "y")});
       }
     }
     return positions;
@@ -49,7 +45,7 @@ final class NodeFile {
     }
     Pattern wanted =
         Pattern.compile(
-            "(?i)" + Pattern.quote(name.group(1)) + "_nodes?(_.*)?\\.(tntp|txt)(\\.gz)?");
+            "(?i)" + Pattern.quote(name.group(1)) + "_nodes?(_.*)?\\.(tntp|txt)(\\.(gz|bz2|zip))?");
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(file -> wanted.matcher(String.valueOf(file.getFileName())).matches())

@@ -1,10 +1,7 @@
 package org.metis.io.tntp;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.Locale;
 import org.metis.demand.Trip;
 import org.metis.io.file.InputException;
@@ -14,9 +11,6 @@ import org.metis.io.planning.Zones;
 
 /** Reads a TNTP trip table: blocks of {@code Origin 1}, then {@code 2 : 10.5;} and so on. */
 public final class TntpDemandReader {
-  private static final Splitter WORDS =
-      Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf(":;"))).omitEmptyStrings();
-
   /** Published totals are rounded. */
   private static final double TOTAL_TOLERANCE = 1e-3;
 
@@ -29,27 +23,32 @@ public final class TntpDemandReader {
       String origin = "";
       double total = 0;
       while (lines.next()) {
-        for (Iterator<String> words = WORDS.split(lines.line()).iterator(); words.hasNext(); ) {
-          String first = words.next();
-          boolean opens = first.equalsIgnoreCase("origin");
-          if (!words.hasNext() || (origin.isEmpty() && !opens)) {
+        // The format's own description has a comma where its files have a colon.
+        if (lines.line().indexOf(':') < 0) {
+          lines.findWords(/* atCommas= */ true);
+        }
+        for (int word = 0; word < lines.wordCount(); word += 2) {
+          boolean opens = lines.wordIs(word, "origin");
+          if (word + 1 == lines.wordCount() || (origin.isEmpty() && !opens)) {
             throw lines.error("expected 'Origin 1', and then pairs such as '2 : 10.5;'");
           }
           if (opens) {
-            origin = lines.node(words.next());
+            origin = lines.node(word + 1);
             continue;
           }
-          String destination = lines.node(first);
-          double flow = lines.number(words.next(), "a flow");
+          String destination = lines.node(word);
+          double flow = lines.number(word + 1, "a flow");
           total += flow;
           try {
-            Trip model =
-                Trip.of(
-                    origin + "_" + destination,
-                    options.beginSeconds(),
-                    zones.place(origin),
-                    zones.place(destination));
-            matrix.add(model, flow, options.periodSeconds());
+            if (flow != 0) {
+              Trip model =
+                  Trip.of(
+                      origin + "_" + destination,
+                      options.beginSeconds(),
+                      zones.place(origin),
+                      zones.place(destination));
+              matrix.add(model, flow, options.periodSeconds());
+            }
           } catch (IllegalArgumentException e) {
             throw lines.error(String.valueOf(e.getMessage()));
           }

@@ -3,68 +3,85 @@ package org.metis.io.tntp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.metis.graph.Access;
 import org.metis.graph.BprCurve;
 import org.metis.graph.EdgeSpec;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
 import org.metis.io.file.InputException;
-import org.metis.io.file.LengthUnit;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.Decimals;
-import org.metis.io.planning.Survey;
+import org.metis.io.planning.NetworkScale;
 import org.metis.io.planning.TurnBudget;
+import org.metis.io.tntp.LinkColumns.Link;
 
 /** Reads a TNTP network. The link from node 1 to node 2 is {@code 1_2}; a second, {@code 1_2#2}. */
 public final class TntpNetworkReader {
-  private static final Pattern LENGTH_UNIT = Pattern.compile("(?i)length *\\(([a-z]+)\\)");
   private static final BprCurve NO_DELAY = new BprCurve(0, 1);
   private static final double LEAST_LIKELY_KMH = 10;
   private static final double MOST_LIKELY_KMH = 150;
 
-  private final List<Link> links;
-  private final Survey survey;
+  private final List<Link> links = new ArrayList<>();
+  private final LinkColumns columns;
+  private final NetworkScale scale;
+  private final double timeUnitSeconds;
   private final ReadOptions options;
   private final RoadGraphBuilder builder = RoadGraph.builder();
 
-  private TntpNetworkReader(List<Link> links, Survey survey, ReadOptions options) {
-    this.links = links;
-    this.survey = survey;
+  private TntpNetworkReader(Path file, TntpLines lines, ReadOptions options) throws IOException {
     this.options = options;
+    boolean hasRow = lines.next();
+    columns = new LinkColumns(lines.headers());
+    for (; hasRow; hasRow = lines.next()) {
+      links.add(columns.read(lines));
+    }
+    if (links.isEmpty() || links.size() < lines.declared("NUMBER OF LINKS")) {
+      throw new InputException(
+          file,
+          "has only %s links; copy it again if it is cut off, or else correct <NUMBER OF LINKS>"
+              .formatted(links.size()));
+    }
+    scale =
+        new NetworkScale(
+            NodeFile.beside(file, options), links, columns.lengthUnit(), null, options);
+    boolean isStated = options.timeUnitSeconds() != ReadOptions.defaults().timeUnitSeconds();
+    double declared = columns.timeUnitSeconds();
+    timeUnitSeconds = isStated || Double.isNaN(declared) ? options.timeUnitSeconds() : declared;
   }
 
   public static RoadGraph read(Path file, ReadOptions options) throws IOException {
     try (var lines = new TntpLines(file, options)) {
-      List<Link> links = new ArrayList<>();
-      while (lines.next()) {
-        links.add(Link.read(lines));
-      }
-      double declared = lines.declared("NUMBER OF LINKS");
-      if (links.isEmpty() || links.size() < declared) {
-        throw new InputException(
-            file,
-            "has only %s links; copy it again if it is cut off, or else correct <NUMBER OF LINKS>"
-                .formatted(links.size()));
-      }
-      var survey = new Survey(NodeFile.beside(file, options), links, unit(lines.headers()), null);
-      return new TntpNetworkReader(links, survey, options).build(lines.declared("FIRST THRU NODE"));
+      var reader = new TntpNetworkReader(file, lines, options);
+      RoadGraph graph = reader.build(lines.declared("FIRST THRU NODE"));
+      reader.describeUnits();
+      reader.describeLinks(lines);
+      return graph;
     } catch (IllegalArgumentException e) {
       throw new InputException(file, String.valueOf(e.getMessage()));
     }
   }
 
-  private static @Nullable LengthUnit unit(String headers) {
-    Matcher unit = LENGTH_UNIT.matcher(headers);
-    return unit.find() ? LengthUnit.named(unit.group(1)).orElse(null) : null;
+  /** Returns the nodes of a graph that its file declares to be zones, in the order of numbers. */
+  public static List<String> zones(Path file, RoadGraph graph, ReadOptions options)
+      throws IOException {
+    try (var lines = new TntpLines(file, options)) {
+      lines.next();
+      double count = lines.declared("NUMBER OF ZONES");
+      return IntStream.range(0, graph.nodeCount())
+          .mapToObj(graph::nodeId)
+          .filter(id -> count >= graph.nodeCount() || Decimals.parse(id) <= count)
+          .sorted(Comparator.comparingDouble(Decimals::parse))
+          .toList();
+    }
   }
 
   private RoadGraph build(double firstThroughNode) {
@@ -85,8 +102,7 @@ public final class TntpNetworkReader {
         builder.node(link.to()).onlyListedTurns();
       }
     }
-    survey.placeNodes(builder);
-    report();
+    scale.placeNodes(builder);
     return builder.build();
   }
 
@@ -94,47 +110,62 @@ public final class TntpNetworkReader {
     EdgeSpec edge =
         builder
             .edge(id, link.from(), link.to())
-            .lengthMetres(link.length() * survey.unit().metres())
-            .freeFlowSeconds(link.hasTime() ? link.time() * options.timeUnitSeconds() : 0)
+            .lengthMetres(link.length() * scale.unit().metres())
+            .freeFlowSeconds(link.hasTime() ? link.time() * timeUnitSeconds : 0)
+            .toll(link.toll())
             .bprCurve(link.capacity() > 0 ? link.curve() : NO_DELAY);
     if (link.capacity() > 0) {
       edge.capacityPerHour(link.capacity());
+    }
+    if (link.lanes() > 0) {
+      edge.lanes(link.lanes());
     }
     if (!link.hasTime() && link.length() > 0) {
       edge.access(Access.NONE);
     }
   }
 
-  private void report() {
-    double perUnit = Survey.median(links.stream().mapToDouble(link -> link.length() / link.time()));
-    double kmh = perUnit * survey.unit().metres() / options.timeUnitSeconds() * 3.6;
-    String unit = Decimals.format(options.timeUnitSeconds());
+  private void describeUnits() {
+    double perUnit = NetworkScale.median(links.stream().mapToDouble(l -> l.length() / l.time()));
+    double kmh = perUnit * scale.unit().metres() / timeUnitSeconds * 3.6;
     String speed =
         kmh < LEAST_LIKELY_KMH || kmh > MOST_LIKELY_KMH
             ? String.format(
                 Locale.ROOT,
-                " That makes the median speed %,.1f km/h, so the times may be in another unit.",
+                " That makes the median speed %,.1f km/h, so the times may be in another unit,"
+                    + " which --time-unit gives in seconds.",
                 kmh)
             : "";
+    String unit =
+        timeUnitSeconds == 60 ? "minutes" : "units of " + Decimals.format(timeUnitSeconds) + " s";
     options
         .notes()
         .accept(
-            "TNTP times are taken to be in %s, and capacities per hour. %s%s"
-                .formatted(
-                    unit.equals("60") ? "minutes" : "units of " + unit + " s",
-                    survey.findings(),
-                    speed));
-    long timeless = links.stream().filter(link -> !link.hasTime()).count();
-    if (timeless > 0) {
+            "TNTP times are taken to be in %s, and capacities %s; speeds and link types are not read. %s%s"
+                .formatted(unit, columns.describeCapacities(), scale.findings(), speed));
+  }
+
+  private void describeLinks(TntpLines lines) throws InputException {
+    count(
+        link -> !link.hasTime(),
+        "Links with no finite time: %s. Those of no length connect zones; others are closed.");
+    count(link -> link.capacity() == 0, "Links of capacity 0, which load never slows: %s.");
+    count(
+        link -> link.toll() > 0,
+        "Links with a toll, which counts only with --minutes-per-toll: %s.");
+    if (lines.declared("TOLL FACTOR") > 0 || lines.declared("DISTANCE FACTOR") > 0) {
       options
           .notes()
           .accept(
-              "Links with no finite time: %s. Those of no length connect zones; others are closed."
-                  .formatted(timeless));
+              "The network's <TOLL FACTOR> and <DISTANCE FACTOR> are not applied; give them to"
+                  + " equilibrium as --minutes-per-toll, and --minutes-per-mile or --minutes-per-km.");
     }
-    long unbounded = links.stream().filter(link -> link.capacity() == 0).count();
-    if (unbounded > 0) {
-      options.notes().accept("Links of capacity 0, which load never slows: " + unbounded + ".");
+  }
+
+  private void count(Predicate<Link> kind, String note) {
+    long count = links.stream().filter(kind).count();
+    if (count > 0) {
+      options.notes().accept(note.formatted(count));
     }
   }
 }
