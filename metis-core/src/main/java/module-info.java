@@ -12,9 +12,11 @@ module org.metis.core {
   exports org.metis.demand;
   exports org.metis.forecast;
   exports org.metis.graph;
+  exports org.metis.junction;
   exports org.metis.live;
   exports org.metis.measure;
   exports org.metis.routing;
+  exports org.metis.traffic;
 
   uses org.metis.assign.AssignmentStrategy;
 

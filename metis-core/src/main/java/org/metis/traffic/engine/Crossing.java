@@ -1,0 +1,118 @@
+package org.metis.traffic.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metis.graph.Movement;
+import org.metis.graph.Movement.RightOfWay;
+
+/** The way across a junction from one lane to another. */
+final class Crossing extends Lane {
+  /** A junction that has no size still takes a step of this length. */
+  private static final double LEAST_METRES = 0.1;
+
+  final int turn;
+  final Lane from;
+  final Lane to;
+  final Movement movement;
+
+  /** How far along it the gate is: the point at which a driver who must give way waits. */
+  final double gateMetres;
+
+  /** Whether other turns cross or join it, so that a driver must not come to stand on it. */
+  final boolean keepsClear;
+
+  /** The crossings whose cars go first when this one gives way. */
+  final List<Crossing> foes = new ArrayList<>(0);
+
+  /** The crossings on which a car can be in the way, whoever has the right. */
+  Conflict[] conflicts = {};
+
+  private final @Nullable Lights lights;
+
+  /** The cars that are heading for the gate, and each one's odometer on reaching this crossing. */
+  private Car[] comers = {};
+
+  private double[] comerOdometers = {};
+  private int comerCount;
+  private long comersSecond = -1;
+
+  /** How two crossings meet. */
+  enum Meeting {
+    FORK,
+    CROSS,
+    MERGE
+  }
+
+  /** Another crossing, and how it meets this one. */
+  record Conflict(Crossing other, Meeting meeting) {}
+
+  Crossing(
+      int turn,
+      Lane from,
+      Lane to,
+      Movement movement,
+      @Nullable Lights lights,
+      boolean keepsClear) {
+    super(from.road, from.index, metres(movement), movement.speedMetresPerSecond().orElseThrow());
+    this.turn = turn;
+    this.from = from;
+    this.to = to;
+    this.movement = movement;
+    this.lights = lights;
+    this.keepsClear = keepsClear;
+    gateMetres = Math.min(metres, movement.waitingMetres());
+  }
+
+  void meets(Crossing other, Meeting meeting) {
+    conflicts = Arrays.copyOf(conflicts, conflicts.length + 1);
+    conflicts[conflicts.length - 1] = new Conflict(other, meeting);
+  }
+
+  /**
+   * Returns what a driver sees, in the letters of a signal's lights. Signs have their letter too.
+   */
+  char light(long second) {
+    if (lights != null) {
+      return movement.lights().charAt(lights.phaseAt(second));
+    }
+    if (movement.hasStopSign()) {
+      return 's';
+    }
+    return movement.rightOfWay() == RightOfWay.YIELD ? 'g' : 'G';
+  }
+
+  /** Notes a car that is heading here from this far before the crossing's start. */
+  void announce(Car car, double distance, long second) {
+    if (comersSecond != second) {
+      comersSecond = second;
+      comerCount = 0;
+    }
+    if (comerCount == comers.length) {
+      comers = Arrays.copyOf(comers, comerCount + 4);
+      comerOdometers = Arrays.copyOf(comerOdometers, comers.length);
+    }
+    comers[comerCount] = car;
+    comerOdometers[comerCount++] = car.odometer + distance;
+  }
+
+  int comerCount(long second) {
+    return comersSecond == second ? comerCount : 0;
+  }
+
+  Car comer(int i) {
+    return comers[i];
+  }
+
+  /** Returns how far a car that was announced now is from the crossing's start. */
+  double comerMetres(int i) {
+    return comerOdometers[i] - comers[i].odometer;
+  }
+
+  private static double metres(Movement movement) {
+    return Math.max(
+        LEAST_METRES,
+        movement.crossingSeconds().orElseThrow() * movement.speedMetresPerSecond().orElseThrow());
+  }
+}
