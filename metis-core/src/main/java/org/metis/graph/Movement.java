@@ -3,6 +3,8 @@ package org.metis.graph;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +18,18 @@ public final class Movement {
   /** A movement of which nothing is known. */
   public static final Movement UNKNOWN =
       new Movement(
-          new Way(0, 0, Double.NaN, Double.NaN, 0),
+          new Way(0, ImmutableIntArray.of(), Double.NaN, Double.NaN, 0, true),
           new Timing(1, 0, null, ""),
           RightOfWay.UNKNOWN,
           false);
 
   private record Way(
       int laneBits,
-      int exitLaneBits,
+      ImmutableIntArray exits,
       double crossingSeconds,
       double metresPerSecond,
-      double waitingMetres) {}
+      double waitingMetres,
+      boolean keepsClear) {}
 
   private record Timing(
       double greenShare, double cycleSeconds, @Nullable Signal signal, String lights) {}
@@ -55,39 +58,87 @@ public final class Movement {
 
   /**
    * Returns a copy that leaves from these lanes: bit {@code i} is lane {@code i} of the edge,
-   * counted from the kerb.
+   * counted from the kerb. Which lanes they lead onto is then unknown.
    */
   public Movement withLaneBits(int bits) {
     return with(
         new Way(
-            bits, way.exitLaneBits, way.crossingSeconds, way.metresPerSecond, way.waitingMetres));
+            bits,
+            ImmutableIntArray.of(),
+            way.crossingSeconds,
+            way.metresPerSecond,
+            way.waitingMetres,
+            way.keepsClear));
   }
 
-  /** Returns a copy that leads onto these lanes of the next edge, one bit each. */
-  public Movement withExitLaneBits(int bits) {
+  /** Returns a copy on which a lane, 0 to 31, also leads onto this lane of the next edge. */
+  public Movement withLaneLink(int lane, int exitLane) {
+    checkArgument(
+        lane >= 0 && lane < Integer.SIZE && exitLane >= 0 && exitLane < Integer.SIZE,
+        "lanes must be 0 to 31, but were %s and %s",
+        lane,
+        exitLane);
+    int[] exits = Arrays.copyOf(way.exits.toArray(), Math.max(way.exits.length(), lane + 1));
+    exits[lane] |= 1 << exitLane;
     return with(
-        new Way(way.laneBits, bits, way.crossingSeconds, way.metresPerSecond, way.waitingMetres));
+        new Way(
+            way.laneBits | 1 << lane,
+            ImmutableIntArray.copyOf(exits),
+            way.crossingSeconds,
+            way.metresPerSecond,
+            way.waitingMetres,
+            way.keepsClear));
   }
 
   /** Returns a copy that takes this long to cross the junction when nothing is in the way. */
   public Movement withCrossingSeconds(double seconds) {
     Checks.nonNegative("crossing time", seconds);
     return with(
-        new Way(way.laneBits, way.exitLaneBits, seconds, way.metresPerSecond, way.waitingMetres));
+        new Way(
+            way.laneBits,
+            way.exits,
+            seconds,
+            way.metresPerSecond,
+            way.waitingMetres,
+            way.keepsClear));
   }
 
   /** Returns a copy with this speed limit inside the junction. */
   public Movement withSpeedMetresPerSecond(double speed) {
     Checks.positive("turning speed", speed);
     return with(
-        new Way(way.laneBits, way.exitLaneBits, way.crossingSeconds, speed, way.waitingMetres));
+        new Way(
+            way.laneBits,
+            way.exits,
+            way.crossingSeconds,
+            speed,
+            way.waitingMetres,
+            way.keepsClear));
   }
 
   /** Returns a copy on which vehicles drive this far into the junction before they give way. */
   public Movement withWaitingMetres(double metres) {
     Checks.nonNegative("the way to the waiting point", metres);
     return with(
-        new Way(way.laneBits, way.exitLaneBits, way.crossingSeconds, way.metresPerSecond, metres));
+        new Way(
+            way.laneBits,
+            way.exits,
+            way.crossingSeconds,
+            way.metresPerSecond,
+            metres,
+            way.keepsClear));
+  }
+
+  /** Returns a copy on which drivers enter the junction even if a queue will hold them in it. */
+  public Movement withoutKeepingClear() {
+    return with(
+        new Way(
+            way.laneBits,
+            way.exits,
+            way.crossingSeconds,
+            way.metresPerSecond,
+            way.waitingMetres,
+            false));
   }
 
   /**
@@ -143,9 +194,9 @@ public final class Movement {
     return way.laneBits;
   }
 
-  /** Returns the lanes of the next edge that the turn leads onto, one bit each, or 0 if unknown. */
-  public int exitLaneBits() {
-    return way.exitLaneBits;
+  /** Returns the lanes of the next edge that a lane leads onto, one bit each, or 0 if unknown. */
+  public int exitLaneBits(int lane) {
+    return lane < way.exits.length() ? way.exits.get(lane) : 0;
   }
 
   /** Returns the unhindered time across the junction, if known. */
@@ -161,6 +212,11 @@ public final class Movement {
   /** Returns how far into the junction vehicles give way: 0 if they do so at the stop line. */
   public double waitingMetres() {
     return way.waitingMetres;
+  }
+
+  /** Tells whether drivers stay out of the junction until there is room for them beyond it. */
+  public boolean keepsClear() {
+    return way.keepsClear;
   }
 
   /** Returns the share of time for which the turn has green: 1 without a signal. */

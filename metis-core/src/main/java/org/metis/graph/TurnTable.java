@@ -69,9 +69,7 @@ final class TurnTable {
     Movement movement = turn.movement;
     return !turn.hasOriginalLanes || !(turn.from.road.hasNewLanes() || turn.to.road.hasNewLanes())
         ? movement
-        : movement
-            .withLaneBits(turn.from.road.presentLanes(movement.laneBits()))
-            .withExitLaneBits(turn.to.road.presentLanes(movement.exitLaneBits()));
+        : movement.withLaneBits(turn.from.road.presentLanes(movement.laneBits()));
   }
 
   private int[] permittedFoes(TurnSpec turn) {

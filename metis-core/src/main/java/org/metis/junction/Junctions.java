@@ -62,8 +62,8 @@ public final class Junctions {
     if (movement.laneBits() == 0) {
       movement = movement.withLaneBits(layout(turn).laneBits(turn));
     }
-    if (movement.exitLaneBits() == 0) {
-      movement = movement.withExitLaneBits(layout(turn).exitLaneBits(turn, movement.laneBits()));
+    if (movement.exitLaneBits(Integer.numberOfTrailingZeros(movement.laneBits())) == 0) {
+      movement = withLaneLinks(movement, layout(turn).exitLaneBits(turn, movement.laneBits()));
     }
     if (movement.speedMetresPerSecond().isEmpty()) {
       movement = movement.withSpeedMetresPerSecond(turningSpeed(turn));
@@ -123,6 +123,21 @@ public final class Junctions {
       layouts[node] = layout;
     }
     return layout;
+  }
+
+  /** Pairs lanes in order from the kerb. Spare ones share the last lane on the other side. */
+  private static Movement withLaneLinks(Movement movement, int exitLaneBits) {
+    Movement linked = movement;
+    int entries = movement.laneBits();
+    int exits = exitLaneBits;
+    for (int i = Math.max(Integer.bitCount(entries), Integer.bitCount(exits)); i > 0; i--) {
+      linked =
+          linked.withLaneLink(
+              Integer.numberOfTrailingZeros(entries), Integer.numberOfTrailingZeros(exits));
+      entries &= Integer.bitCount(entries) > 1 ? entries - 1 : entries;
+      exits &= Integer.bitCount(exits) > 1 ? exits - 1 : exits;
+    }
+    return linked;
   }
 
   private double turningSpeed(int turn) {

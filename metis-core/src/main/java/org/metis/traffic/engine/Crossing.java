@@ -12,6 +12,8 @@ final class Crossing extends Lane {
   /** A junction that has no size still takes a step of this length. */
   private static final double LEAST_METRES = 0.1;
 
+  private static final double SIGNAL_SET_BACK_METRES = 0.9;
+
   final int turn;
   final Lane from;
   final Lane to;
@@ -81,6 +83,11 @@ final class Crossing extends Lane {
       return 's';
     }
     return movement.rightOfWay() == RightOfWay.YIELD ? 'g' : 'G';
+  }
+
+  /** Returns how far short of the junction a driver halts. */
+  double setBackMetres() {
+    return lights == null ? 0 : SIGNAL_SET_BACK_METRES;
   }
 
   /** Notes a car that is heading here from this far before the crossing's start. */

@@ -10,7 +10,9 @@ final class Detector {
   private static final double LEAD_SECONDS = 2;
 
   /** It lays it no further back than the queue that the shortest green clears, at this rate. */
-  private static final double QUEUE_METRES_PER_SECOND = 7.5 / 1.9;
+  private static final double HEADWAY_SECONDS = 1.9;
+
+  private static final double CAR_METRES = 7.5;
 
   private final Lights lights;
   private final BitSet phases = new BitSet();
@@ -36,7 +38,7 @@ final class Detector {
         leadMetres =
             Math.min(
                 leadMetres,
-                (signal.phases().get(phase).leastSeconds() + 1) * QUEUE_METRES_PER_SECOND);
+                (signal.phases().get(phase).leastSeconds() / HEADWAY_SECONDS + 0.5) * CAR_METRES);
       }
     }
     metres = Math.max(0, lane.metres - leadMetres);

@@ -70,7 +70,7 @@ final class LookAhead {
         }
         Crossing exit = car.plan.exit(leg, lane);
         if (exit == null || mustWaitAtLine(car, exit, leg, end, end <= horizon)) {
-          return car.stopping(speed, end);
+          return car.stopping(speed, exit == null ? end : end - exit.setBackMetres());
         }
         if (end > horizon) {
           exit.announce(car, end, second);

@@ -90,31 +90,29 @@ final class StreetMap {
     }
   }
 
-  /** Pairs the turn's lanes in order from the kerb. Spare ones share the last lane opposite. */
   private Crossing[] build(int turn, Road from, Road to) {
     countUnknowns(graph.movement(turn));
     Movement movement = junctions.movement(turn);
     Junction junction = junction(graph.toNode(from.edge));
     Signal signal = movement.signal().orElse(null);
     Lights lights = signal == null ? null : lightsBySignal.computeIfAbsent(signal, Lights::new);
-    List<Lane> entries = lanes(from, movement.laneBits());
-    List<Lane> exits = lanes(to, movement.exitLaneBits());
-    var built = new Crossing[Math.max(entries.size(), exits.size())];
-    for (int i = 0; i < built.length; i++) {
-      Lane entry = entries.get(Math.min(i, entries.size() - 1));
-      Lane exit = exits.get(Math.min(i, exits.size() - 1));
-      built[i] =
-          new Crossing(turn, entry, exit, movement, lights, junction.contested.contains(turn));
-      exit.feeders.add(built[i]);
-      for (Crossing other : junction.crossings) {
-        relate(built[i], other, junction);
+    boolean keepsClear = movement.keepsClear() && junction.contested.contains(turn);
+    List<Crossing> built = new ArrayList<>();
+    for (Lane entry : lanes(from, movement.laneBits())) {
+      for (Lane exit : lanes(to, movement.exitLaneBits(entry.index))) {
+        var crossing = new Crossing(turn, entry, exit, movement, lights, keepsClear);
+        exit.feeders.add(crossing);
+        for (Crossing other : junction.crossings) {
+          relate(crossing, other, junction);
+        }
+        junction.crossings.add(crossing);
+        built.add(crossing);
       }
-      junction.crossings.add(built[i]);
       if (signal != null && lights != null && entry.detector == null && signal.isActuated()) {
         entry.detector = new Detector(entry, lights, signal, lightsOfTurns(entry, signal));
       }
     }
-    return built;
+    return built.toArray(new Crossing[0]);
   }
 
   private void countUnknowns(Movement given) {

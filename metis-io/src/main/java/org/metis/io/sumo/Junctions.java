@@ -69,18 +69,15 @@ final class Junctions {
     if (links.isEmpty()) {
       links = all;
     }
-    int laneBits = 0;
-    int exitLaneBits = 0;
+    Movement movement = quickestCrossing(links);
     boolean priority = false;
     SignalProgram program = null;
     for (Link link : links) {
-      laneBits |= link.from().bit;
-      exitLaneBits |= link.to().bit;
+      movement = movement.withLaneLink(link.from().number(), link.to().number());
       priority |= link.hasPriority();
       program = programs.getOrDefault(link.signal(), program);
     }
-    Movement movement =
-        quickestCrossing(links).withLaneBits(laneBits).withExitLaneBits(exitLaneBits);
+    movement = links.get(0).keepsClear() ? movement : movement.withoutKeepingClear();
     if (program != null) {
       return program.timed(movement, links);
     }

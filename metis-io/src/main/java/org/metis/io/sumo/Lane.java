@@ -23,4 +23,9 @@ final class Lane {
   Lane(Access access) {
     this.access = access;
   }
+
+  /** Returns its number among the lanes that count, or that of the kerb's lane if it is none. */
+  int number() {
+    return bit == 0 ? 0 : Integer.numberOfTrailingZeros(bit);
+  }
 }

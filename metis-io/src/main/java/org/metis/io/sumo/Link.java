@@ -14,6 +14,7 @@ import org.metis.graph.TurnSpec;
  * @param via its first lane inside the junction, if the network has such lanes
  * @param ends who is admitted by the connection itself and by the lanes at both its ends
  * @param state SUMO's letter for its right of way where no signal rules
+ * @param keepsClear whether drivers stay out of the junction while there is no room beyond it
  * @param signal the id of its signal, or null
  * @param signalIndex its letter's position in the states of that signal
  */
@@ -24,6 +25,7 @@ record Link(
     @Nullable Lane via,
     Access ends,
     char state,
+    boolean keepsClear,
     @Nullable String signal,
     int signalIndex) {
   boolean hasPriority() {

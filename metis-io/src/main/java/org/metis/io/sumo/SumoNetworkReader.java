@@ -231,10 +231,19 @@ public final class SumoNetworkReader {
       char state = xml.attribute("state", "").concat("M").charAt(0);
       int index = xml.has("linkIndex") ? (int) xml.number("linkIndex") : -1;
       link =
-          new Link(turn, from, to, via, ends, state, index < 0 ? null : xml.attribute("tl"), index);
+          new Link(
+              turn,
+              from,
+              to,
+              via,
+              ends,
+              state,
+              !"0".equals(xml.attribute("keepClear")),
+              index < 0 ? null : xml.attribute("tl"),
+              index);
       from.links.add(link);
     } else {
-      link = new Link(turn, from, to, via, ends, 'M', null, -1);
+      link = new Link(turn, from, to, via, ends, 'M', true, null, -1);
     }
     turns.computeIfAbsent(turn, unused -> new ArrayList<>(1)).add(link);
   }
