@@ -153,6 +153,11 @@ public final class RoadConditions {
     return true;
   }
 
+  /** Returns the wait for an edge to open: 0 if it is open, and infinite if it never will be. */
+  public double waitSeconds(int edge, double atSeconds) {
+    return waitSeconds(rules(edge), atSeconds);
+  }
+
   private List<EdgeRule> rules(int edge) {
     List<EdgeRule> own = isRuled ? graph.rules(edge) : List.of();
     return moreRules == null ? own : joined(own, moreRules.apply(edge));

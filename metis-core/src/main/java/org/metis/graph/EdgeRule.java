@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code EdgeRule.closed().forClasses(Access.of(TRUCK)).during(0, 6 * 3600)}</pre>
  *
- * <p>No rule binds {@link VehicleClass#IGNORING}. Immutable.
+ * <p>Immutable.
  */
 public final class EdgeRule {
   /** What a rule does to the vehicles that it binds. */
@@ -31,7 +31,7 @@ public final class EdgeRule {
 
   private final Effect effect;
   private final double value;
-  private final Access classes;
+  private final @Nullable Access classes;
   private final double fromSeconds;
   private final double untilSeconds;
   private final @Nullable Threshold threshold;
@@ -41,13 +41,13 @@ public final class EdgeRule {
   private EdgeRule(
       Effect effect,
       double value,
-      Access classes,
+      @Nullable Access classes,
       double fromSeconds,
       double untilSeconds,
       @Nullable Threshold threshold) {
     this.effect = effect;
     this.value = value;
-    this.classes = requireNonNull(classes, "classes");
+    this.classes = classes;
     this.fromSeconds = fromSeconds;
     this.untilSeconds = untilSeconds;
     this.threshold = threshold;
@@ -77,12 +77,13 @@ public final class EdgeRule {
   }
 
   private static EdgeRule always(Effect effect, double value) {
-    return new EdgeRule(effect, value, Access.ALL, 0, Double.POSITIVE_INFINITY, null);
+    return new EdgeRule(effect, value, null, 0, Double.POSITIVE_INFINITY, null);
   }
 
-  /** Returns a copy that binds only these classes. */
+  /** Returns a copy that binds only these classes, and never {@link VehicleClass#IGNORING}. */
   public EdgeRule forClasses(Access bound) {
-    return new EdgeRule(effect, value, bound, fromSeconds, untilSeconds, threshold);
+    return new EdgeRule(
+        effect, value, requireNonNull(bound, "classes"), fromSeconds, untilSeconds, threshold);
   }
 
   /** Returns a copy that binds those who enter the edge from one time until just before another. */
@@ -113,7 +114,8 @@ public final class EdgeRule {
 
   /** Tells whether the rule binds a vehicle of this class and with these traits at some time. */
   public boolean binds(VehicleClass vehicleClass, Map<String, Double> traits) {
-    if (vehicleClass == VehicleClass.IGNORING || !classes.allows(vehicleClass)) {
+    if (classes != null
+        && (vehicleClass == VehicleClass.IGNORING || !classes.allows(vehicleClass))) {
       return false;
     }
     if (threshold == null) {
@@ -143,7 +145,7 @@ public final class EdgeRule {
     return other instanceof EdgeRule that
         && effect == that.effect
         && value == that.value
-        && classes.equals(that.classes)
+        && Objects.equals(classes, that.classes)
         && Double.compare(fromSeconds, that.fromSeconds) == 0
         && Double.compare(untilSeconds, that.untilSeconds) == 0
         && Objects.equals(threshold, that.threshold);
@@ -159,7 +161,7 @@ public final class EdgeRule {
   public String toString() {
     return effect
         + (value > 0 ? " " + value : "")
-        + (classes.equals(Access.ALL) ? "" : " for " + classes)
+        + (classes == null ? "" : " for " + classes)
         + (threshold == null ? "" : " where " + threshold.trait + " > " + threshold.limit)
         + (isTimed() ? " from " + fromSeconds + " until " + untilSeconds + " s" : "");
   }

@@ -384,6 +384,16 @@ public final class RoadGraph {
     return turns.movement(turn);
   }
 
+  /** Tells whether any turn has a penalty. */
+  public boolean hasTurnPenalties() {
+    return !turns.penalties.isEmpty();
+  }
+
+  /** Returns what a turn adds to a route's cost, though not to its time. For most it is 0. */
+  public double penaltySeconds(int turn) {
+    return turns.penaltySeconds(turn);
+  }
+
   /** Returns the turns that go first when this one gives way; none if unknown. */
   public int[] foes(int turn) {
     return turns.foes(turn);

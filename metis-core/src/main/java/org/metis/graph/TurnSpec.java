@@ -11,6 +11,7 @@ public final class TurnSpec {
   final EdgeSpec to;
   final List<TurnSpec> foes = new ArrayList<>(0);
   Access access = Access.ALL;
+  double penaltySeconds;
   Movement movement = Movement.UNKNOWN;
 
   /** Whether the movement's lanes are those of the graph that the turn is copied from. */
@@ -31,6 +32,12 @@ public final class TurnSpec {
   public TurnSpec movement(Movement known) {
     movement = requireNonNull(known, "movement");
     hasOriginalLanes = false;
+    return this;
+  }
+
+  /** Makes the turn this much dearer when routes are chosen. It adds nothing to a trip's time. */
+  public TurnSpec penaltySeconds(double seconds) {
+    penaltySeconds = Checks.nonNegative("a turn's penalty", seconds);
     return this;
   }
 

@@ -13,6 +13,7 @@ final class TurnTable {
   final int[] from;
   final int[] to;
   final Palette<Access> access;
+  final SparseColumn<Double> penalties;
   private final Palette<Access> ownAccess;
   private final SparseColumn<Movement> movements;
   private final SparseColumn<int[]> foes;
@@ -33,6 +34,7 @@ final class TurnTable {
     to = new int[turns.size()];
     access = new Palette<>(turns.size());
     ownAccess = new Palette<>(turns.size());
+    penalties = new SparseColumn<>(turns.size());
     movements = new SparseColumn<>(turns.size());
     foes = new SparseColumn<>(turns.size());
     for (int index = 0; index < turns.size(); index++) {
@@ -40,6 +42,7 @@ final class TurnTable {
       from[index] = turn.from.index;
       to[index] = turn.to.index;
       access.set(index, turn.access.and(turn.from.road.access).and(turn.to.road.access));
+      penalties.set(index, turn.penaltySeconds > 0 ? turn.penaltySeconds : null);
       ownAccess.set(index, turn.access);
       movements.set(index, turn.movement == Movement.UNKNOWN ? null : onPresentLanes(turn));
     }
@@ -55,6 +58,7 @@ final class TurnTable {
       copies[turn] = builder.turn(builder.edges.get(from[turn]), builder.edges.get(to[turn]));
       copies[turn].access = ownAccess.get(turn);
       copies[turn].movement = movement(turn);
+      copies[turn].penaltySeconds = penaltySeconds(turn);
       copies[turn].hasOriginalLanes = true;
     }
     for (int turn = 0; turn < to.length; turn++) {
@@ -90,6 +94,11 @@ final class TurnTable {
       }
     }
     return RoadGraph.ABSENT;
+  }
+
+  double penaltySeconds(int turn) {
+    Double penalty = penalties.get(turn);
+    return penalty == null ? 0 : penalty;
   }
 
   Movement movement(int turn) {

@@ -48,7 +48,7 @@ class OsmTest extends Scratch {
   void opensTheDirectionsThatCarsMayDrive(String tags, String edges) throws IOException {
     RoadGraph graph = read(new Town().way(7, "11 21", tags).way(9, "55 56", "oneway=yes"));
 
-    assertThat(ids(graph)).isEqualTo((edges + " 9#0").strip());
+    assertThat(ids(graph, VehicleClass.PASSENGER)).isEqualTo((edges + " 9#0").strip());
   }
 
   @ParameterizedTest
@@ -212,7 +212,13 @@ class OsmTest extends Scratch {
   }
 
   private static String ids(RoadGraph graph) {
-    return String.join(" ", IntStream.range(0, graph.edgeCount()).mapToObj(graph::edgeId).toList());
+    return ids(graph, VehicleClass.IGNORING);
+  }
+
+  private static String ids(RoadGraph graph, VehicleClass admitted) {
+    IntStream open =
+        IntStream.range(0, graph.edgeCount()).filter(e -> graph.access(e).allows(admitted));
+    return String.join(" ", open.mapToObj(graph::edgeId).toList());
   }
 
   private static String route(RoadGraph graph, String trip) {

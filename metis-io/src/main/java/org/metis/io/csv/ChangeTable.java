@@ -10,6 +10,7 @@ import org.metis.graph.EdgeSpec;
 import org.metis.graph.RoadGraphBuilder;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
+import org.metis.io.osm.FormerIds;
 
 /** A table of changes to a network's edges. An empty cell leaves its quantity as it is. */
 public final class ChangeTable {
@@ -73,7 +74,14 @@ public final class ChangeTable {
 
   private boolean applyRow() throws InputException {
     table.required(edge);
-    String id = table.id(edge, network::hasEdge);
+    boolean changes = false;
+    for (String id : FormerIds.pieces(table.id(edge, network::hasEdge), network::hasEdge)) {
+      changes = applyRow(id);
+    }
+    return changes;
+  }
+
+  private boolean applyRow(String id) throws InputException {
     if (!network.hasEdge(id)) {
       throw table.invalid(
           edge, "is no edge of the network; 'metis measure --edges FILE' lists the ids");

@@ -89,7 +89,8 @@ public final class GeoJsonRouteReader {
       json.skipChildren();
     }
     if (edges == null || id.isEmpty() || Double.isNaN(depart)) {
-      throw error("is no route: it needs the properties id, depart in seconds, and edges");
+      throw error(
+          "is no route, which has the properties id, depart in seconds and edges; GeoJSON is read only as routes that METIS wrote, so give trips as a CSV table, and zones with --zones");
     }
     try {
       Trip trip =

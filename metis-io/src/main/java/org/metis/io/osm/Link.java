@@ -1,10 +1,14 @@
 package org.metis.io.osm;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One direction of a stretch of road between junctions. Links are equal only to themselves. */
+/**
+ * One direction of a stretch of a way between junctions for cars, or of a piece of a stretch that
+ * other ways or barriers cut further. Links are equal only to themselves.
+ */
 final class Link {
-  final Road road;
+  final Way way;
   final Road.Direction direction;
   final boolean isForward;
 
@@ -12,21 +16,28 @@ final class Link {
   final long[] nodes;
 
   final double[] shape;
-  private final int stretch;
+
+  /** The stretch that this is a piece of, or else itself. */
+  final Link stretch;
+
+  /** The stretch's number, and after a dot the piece's. */
+  private final String number;
 
   Link(
-      Road road,
-      int stretch,
+      Way way,
+      String number,
       Road.Direction direction,
       boolean isForward,
       long[] nodes,
-      double[] shape) {
-    this.road = road;
-    this.stretch = stretch;
+      double[] shape,
+      @Nullable Link stretch) {
+    this.way = way;
+    this.number = number;
     this.direction = direction;
     this.isForward = isForward;
     this.nodes = nodes;
     this.shape = shape;
+    this.stretch = stretch == null ? this : stretch;
   }
 
   static Link last(List<Link> path) {
@@ -35,7 +46,7 @@ final class Link {
 
   /** Editors give new ways negative ids, which must not read as the reverse of another way. */
   String id() {
-    return (isForward ? "" : "-") + (road.id < 0 ? "new" + -road.id : road.id) + "#" + stretch;
+    return (isForward ? "" : "-") + (way.id < 0 ? "new" + -way.id : way.id) + "#" + number;
   }
 
   long from() {
@@ -47,6 +58,6 @@ final class Link {
   }
 
   boolean isReverseOf(Link other) {
-    return road == other.road && stretch == other.stretch && isForward != other.isForward;
+    return way == other.way && isForward != other.isForward && number.equals(other.number);
   }
 }

@@ -22,7 +22,14 @@ import org.metis.io.internal.InputFiles;
  * allocates whatever size a block claims and takes a cut-off file for a whole one.
  */
 final class OsmPbf {
-  private static final Set<String> UNDERSTOOD = Set.of("OsmSchema-V0.6", "DenseNodes");
+  private static final Set<String> UNDERSTOOD =
+      Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
+
+  /** The format's own limit. */
+  private static final int MOST_HEADER_BYTES = 64 * 1024;
+
+  /** A block's messages may take this many times the limit on a value's length in memory. */
+  private static final int MEMORY_PER_LIMIT = 8;
 
   /** A block this small is harmless however well it packs. */
   private static final int SMALL_BYTES = 4096;
@@ -48,14 +55,19 @@ final class OsmPbf {
     try {
       while (hasBlock()) {
         block++;
-        BlobHeader header = BlobHeader.parseFrom(take(ByteBuffer.wrap(take(4)).getInt()));
-        byte[] content = unpack(Blob.parseFrom(take(header.getDatasize())));
-        if (header.getType().equals("OSMHeader")) {
-          checkFeatures(HeaderBlock.parseFrom(content));
-        } else if (header.getType().equals("OSMData")) {
-          new PbfBlock(PrimitiveBlock.parseFrom(content), sink).scan();
-        } else {
+        int headerBytes = ByteBuffer.wrap(take(4)).getInt();
+        if (headerBytes > MOST_HEADER_BYTES) {
           throw damaged();
+        }
+        BlobHeader header = BlobHeader.parseFrom(take(headerBytes));
+        byte[] blob = take(header.getDatasize());
+        if (header.getType().equals("OSMHeader")) {
+          checkFeatures(HeaderBlock.parseFrom(light(unpack(blob), false)));
+        } else if (header.getType().equals("OSMData")) {
+          new PbfBlock(PrimitiveBlock.parseFrom(light(unpack(blob), true)), sink).scan();
+        } else if (!sink.wantsNodes()) {
+          String note = "%s, block %s: skipped, as its type '%.40s' is not one of a map's.";
+          options.notes().accept(note.formatted(file, block, header.getType()));
         }
       }
     } catch (InvalidProtocolBufferException
@@ -82,7 +94,18 @@ final class OsmPbf {
     return bytes;
   }
 
-  private byte[] unpack(Blob blob) throws InputException, DataFormatException {
+  /** Returns a message unless it would fill the memory. A blob or a header is a flat one. */
+  private byte[] light(byte[] message, boolean isData) throws IOException {
+    long bytes = isData ? PbfWeight.ofBlock(message) : PbfWeight.ofFlatMessage(message);
+    if (bytes / MEMORY_PER_LIMIT > options.limit(Limit.VALUE_LENGTH)) {
+      throw error(
+          "is damaged, or its content is " + InputFiles.beyond(Limit.VALUE_LENGTH, options));
+    }
+    return message;
+  }
+
+  private byte[] unpack(byte[] message) throws IOException, DataFormatException {
+    Blob blob = Blob.parseFrom(light(message, false));
     if (blob.hasRaw()) {
       return blob.getRaw().toByteArray();
     }

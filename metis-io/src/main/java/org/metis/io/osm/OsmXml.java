@@ -1,5 +1,6 @@
 package org.metis.io.osm;
 
+import com.google.common.base.Ascii;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,9 +36,22 @@ final class OsmXml {
           way(xml.element(), sink);
         } else if (!sink.wantsNodes() && name.equals("relation")) {
           relation(xml.element(), sink);
+        } else if (!sink.wantsNodes() && name.equals("remark")) {
+          remark(xml.element(), options);
         }
       }
     }
+  }
+
+  /** Overpass tells of a failure in mid-answer by a remark, and then ends the file as usual. */
+  private static void remark(XmlElement remark, ReadOptions options) throws InputException {
+    String text = Ascii.truncate(remark.text(), 200, "...");
+    if (text.contains("error")) {
+      throw remark.error(
+          "the map is incomplete, as Overpass remarks '%s'; ask again with a longer timeout or for a smaller area"
+              .formatted(text));
+    }
+    options.notes().accept("%s has the remark '%s'.".formatted(remark.file(), text));
   }
 
   private static void node(XmlTag node, String key, Map<String, String> tags, Elements sink)

@@ -38,6 +38,7 @@ final class PbfBlock {
           setTags(node.getKeysList(), node.getValsList());
           node(node.getId(), node.getLon(), node.getLat());
         }
+        group.getWaysList().forEach(this::locationsOn);
       } else {
         group.getWaysList().forEach(this::way);
         group.getRelationsList().forEach(this::relation);
@@ -64,10 +65,31 @@ final class PbfBlock {
   }
 
   private void node(long id, long lon, long lat) {
-    double longitude = (block.getLonOffset() + block.getGranularity() * lon) / 1e9;
-    double latitude = (block.getLatOffset() + block.getGranularity() * lat) / 1e9;
+    double longitude = degrees(block.getLonOffset(), lon);
+    double latitude = degrees(block.getLatOffset(), lat);
     checkArgument(Coordinates.isOnEarth(longitude, latitude));
     sink.node(id, longitude, latitude, tags);
+  }
+
+  /** With the feature LocationsOnWays, ways hold the positions of their untagged nodes. */
+  private void locationsOn(Way way) {
+    long id = 0;
+    long lon = 0;
+    long lat = 0;
+    tags.clear();
+    for (int i = 0; i < way.getLatCount(); i++) {
+      id += way.getRefs(i);
+      lon += way.getLon(i);
+      lat += way.getLat(i);
+      // A node that the extract lacks is given a position off the earth.
+      if (Math.abs(degrees(block.getLatOffset(), lat)) <= 90) {
+        node(id, lon, lat);
+      }
+    }
+  }
+
+  private double degrees(long offset, long steps) {
+    return (offset + block.getGranularity() * steps) / 1e9;
   }
 
   private void way(Way way) {

@@ -2,50 +2,43 @@ package org.metis.io.osm;
 
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A node on a road.
+ * A node on a road or a shore.
  *
  * @param direction the direction along its way that the control faces, or else empty
  */
-record Point(double longitude, double latitude, Control control, String direction) {
-  private static final Set<String> BARRIERS =
-      Set.of(
-          "block",
-          "bollard",
-          "bus_trap",
-          "chain",
-          "cycle_barrier",
-          "debris",
-          "fence",
-          "jersey_barrier",
-          "kissing_gate",
-          "log",
-          "motorcycle_barrier",
-          "planter",
-          "stile",
-          "sump_buster",
-          "turnstile",
-          "wall");
+record Point(
+    double longitude,
+    double latitude,
+    Control control,
+    String direction,
+    @Nullable Barrier barrier) {
+  /** Lights that hold nobody up on an ordinary day. */
+  private static final Set<String> IDLE_SIGNALS = Set.of("blinker", "blink_mode", "emergency");
 
-  /** What stops or holds up a car at a node. */
+  /** What holds up a car at a node. */
   enum Control {
     NONE,
-    BARRIER,
     SIGNAL,
     /** On a junction's own node it holds for every approach. */
     STOP,
     /** On a junction's own node it holds for the lesser roads. */
-    GIVE_WAY
+    MINOR_STOP,
+    /** On a junction's own node it holds for the lesser roads. */
+    GIVE_WAY,
+    /** Every approach gives way. */
+    MINI_ROUNDABOUT
   }
 
   static Point of(double longitude, double latitude, Map<String, String> tags) {
     if (tags.isEmpty()) {
-      return new Point(longitude, latitude, Control.NONE, "");
+      return new Point(longitude, latitude, Control.NONE, "", null);
     }
     String direction = Tags.first(tags, "traffic_signals:direction", "direction");
     boolean known = direction.equals("forward") || direction.equals("backward");
-    return new Point(longitude, latitude, control(tags), known ? direction : "");
+    return new Point(longitude, latitude, control(tags), known ? direction : "", Barrier.of(tags));
   }
 
   /** Tells whether the control holds for cars that drive along its way, or else against it. */
@@ -54,14 +47,12 @@ record Point(double longitude, double latitude, Control control, String directio
   }
 
   private static Control control(Map<String, String> tags) {
-    boolean solid = Tags.anyOf(tags, "barrier", BARRIERS) || "yes".equals(tags.get("locked"));
-    if (tags.containsKey("barrier") && !Tags.admitCars(tags, !solid)) {
-      return Control.BARRIER;
-    }
     return switch (Tags.first(tags, "highway")) {
-      case "traffic_signals" -> Control.SIGNAL;
-      case "stop" -> "minor".equals(tags.get("stop")) ? Control.GIVE_WAY : Control.STOP;
+      case "traffic_signals" ->
+          Tags.anyOf(tags, "traffic_signals", IDLE_SIGNALS) ? Control.NONE : Control.SIGNAL;
+      case "stop" -> "minor".equals(tags.get("stop")) ? Control.MINOR_STOP : Control.STOP;
       case "give_way" -> Control.GIVE_WAY;
+      case "mini_roundabout" -> Control.MINI_ROUNDABOUT;
       default -> Control.NONE;
     };
   }

@@ -5,48 +5,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What the tags of ways and nodes alike say about a car's right to pass. */
+/** Looks up the values of tags. */
 final class Tags {
-  /** The most specific key comes first, and wins. */
-  private static final List<String> CAR_KEYS =
-      List.of("motorcar", "motor_vehicle", "vehicle", "access");
-
-  private static final Set<String> OPEN =
-      Set.of("yes", "permissive", "designated", "destination", "customers", "official");
-  private static final Set<String> CLOSED =
-      Set.of(
-          "no",
-          "private",
-          "restricted",
-          "military",
-          "emergency",
-          "agricultural",
-          "forestry",
-          "delivery",
-          "permit",
-          "bus",
-          "psv");
   private static final Splitter VALUES = Splitter.on(';').trimResults();
 
   private Tags() {}
 
-  /** Tells whether cars may pass, with the answer for tags that do not say. */
-  static boolean admitCars(Map<String, String> tags, boolean otherwise) {
-    for (String key : CAR_KEYS) {
-      if (anyOf(tags, key, OPEN)) {
-        return true;
-      }
-      if (anyOf(tags, key, CLOSED)) {
-        return false;
-      }
+  /** Returns the values of a tag that may have several, or none for an empty text. */
+  static List<String> values(String text) {
+    if (text.indexOf(';') >= 0) {
+      return VALUES.splitToList(text);
     }
-    return otherwise;
+    return text.isEmpty() ? List.of() : List.of(text.strip());
   }
 
   /** Tells whether a key has one of these among its values. */
-  static boolean anyOf(Map<String, String> tags, String key, Set<String> values) {
-    String found = tags.get(key);
-    return found != null && VALUES.splitToStream(found).anyMatch(values::contains);
+  static boolean anyOf(Map<String, String> tags, String key, Set<String> wanted) {
+    for (String value : values(tags.getOrDefault(key, ""))) {
+      if (wanted.contains(value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the value of the first of these keys that is there, or an empty string. */
@@ -58,5 +38,24 @@ final class Tags {
       }
     }
     return "";
+  }
+
+  /**
+   * Returns the most specific value of a key such as {@code maxspeed} for a mode and a side, which
+   * is {@code :forward}, {@code :backward} or empty.
+   */
+  static String forMode(Map<String, String> tags, String key, Mode mode, String side) {
+    for (String own : mode.keys) {
+      String value = first(tags, key + ":" + own + side, key + ":" + own);
+      if (!value.isEmpty()) {
+        return value;
+      }
+    }
+    return first(tags, key + side, key);
+  }
+
+  /** Tells whether a tag is there and does not say no. */
+  static boolean isSet(Map<String, String> tags, String key) {
+    return !tags.getOrDefault(key, "no").equals("no");
   }
 }

@@ -2,11 +2,13 @@ package org.metis.io.osm;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.metis.graph.Access;
 
 /**
  * Which link may follow which. Restrictions become forbidden paths of links. Where one has more
@@ -19,24 +21,27 @@ final class TurnRules {
   private static final int MAX_STEPS = 200;
 
   private final Streets streets;
-  private final Set<List<Link>> forbidden = new HashSet<>();
+  private final Map<List<Link>, Access> forbidden = new HashMap<>();
   private final Set<List<Link>> longHistories = new LinkedHashSet<>();
   private int applied;
+
+  /** A turn onto the last link of a history, and who may take it. */
+  record Step(List<Link> history, Access classes) {}
 
   TurnRules(Streets streets) {
     this.streets = streets;
     for (Restriction restriction : streets.extract.restrictions) {
       List<List<Link>> paths = paths(restriction);
       if (restriction.isOnly()) {
-        forbidAllBut(paths);
+        forbidAllBut(paths, restriction.classes().and(ableToDrive(paths)));
       } else {
-        paths.forEach(this::forbid);
+        paths.forEach(path -> forbid(path, restriction.classes()));
       }
       applied += paths.isEmpty() ? 0 : 1;
     }
   }
 
-  /** Returns how many restrictions name a path that cars could otherwise drive. */
+  /** Returns how many restrictions name a path that is there. */
   int applied() {
     return applied;
   }
@@ -46,28 +51,48 @@ final class TurnRules {
     return longHistories;
   }
 
-  /** Returns the histories that may follow one. Cars turn round only where there is no way on. */
-  List<List<Link>> after(List<Link> history) {
+  /** Returns the steps that may follow a history. A class turns round only if it has no way on. */
+  List<Step> after(List<Link> history) {
     Link last = Link.last(history);
-    boolean blocked = streets.extract.isBlocked(last.to());
-    List<List<Link>> onward = new ArrayList<>();
-    List<List<Link>> back = new ArrayList<>(1);
+    Barrier barrier = streets.extract.barrier(last.to());
+    Access arriving = last.direction.access();
+    Access passing = barrier == null ? arriving : arriving.and(barrier.passing());
+    List<Step> steps = new ArrayList<>();
+    Access stuck = arriving;
     for (Link next : streets.leaving.get(last.to())) {
-      List<Link> path = extended(history, next);
-      if (!endsForbidden(path) && (!blocked || next.isReverseOf(last))) {
-        (next.isReverseOf(last) ? back : onward).add(history(path));
+      if (!next.isReverseOf(last)) {
+        stuck = stuck.except(addStep(history, next, passing, steps));
       }
     }
-    return onward.isEmpty() ? back : onward;
+    for (Link next : streets.leaving.get(last.to())) {
+      if (next.isReverseOf(last)) {
+        addStep(history, next, stuck, steps);
+      }
+    }
+    return steps;
   }
 
-  private boolean endsForbidden(List<Link> path) {
+  /** Adds a step for those of the classes that may take it, and returns them. */
+  private Access addStep(List<Link> history, Link next, Access classes, List<Step> steps) {
+    List<Link> path = extended(history, next);
+    Access allowed = classes.and(next.direction.access());
     for (int start = 0; start < path.size() - 1; start++) {
-      if (forbidden.contains(path.subList(start, path.size()))) {
-        return true;
-      }
+      allowed =
+          allowed.except(forbidden.getOrDefault(path.subList(start, path.size()), Access.NONE));
     }
-    return false;
+    if (!allowed.equals(Access.NONE)) {
+      steps.add(new Step(history(path), allowed));
+    }
+    return allowed;
+  }
+
+  /** A duty to take a road that is closed to a class is a slip in the map, and does not bind it. */
+  private static Access ableToDrive(List<List<Link>> paths) {
+    Access able = Access.NONE;
+    for (List<Link> path : paths) {
+      able = able.or(path.stream().map(l -> l.direction.access()).reduce(Access.ALL, Access::and));
+    }
+    return able;
   }
 
   private List<Link> history(List<Link> path) {
@@ -78,14 +103,14 @@ final class TurnRules {
     return rest;
   }
 
-  private void forbid(List<Link> path) {
-    forbidden.add(path);
+  private void forbid(List<Link> path, Access classes) {
+    forbidden.merge(path, classes, Access::or);
     for (int end = 2; end < path.size(); end++) {
       longHistories.add(path.subList(0, end));
     }
   }
 
-  private void forbidAllBut(List<List<Link>> paths) {
+  private void forbidAllBut(List<List<Link>> paths, Access classes) {
     Set<List<Link>> permitted = new LinkedHashSet<>();
     for (List<Link> path : paths) {
       for (int end = 2; end <= path.size(); end++) {
@@ -96,7 +121,7 @@ final class TurnRules {
       List<Link> before = step.subList(0, step.size() - 1);
       for (Link next : streets.leaving.get(Link.last(before).to())) {
         if (!permitted.contains(extended(before, next))) {
-          forbid(extended(before, next));
+          forbid(extended(before, next), classes);
         }
       }
     }
@@ -117,7 +142,7 @@ final class TurnRules {
       for (Link next : streets.leaving.get(last.to())) {
         if (completes(restriction, path, next)) {
           paths.add(extended(path, next));
-        } else if (restriction.viaWays().contains(next.road.id)
+        } else if (restriction.viaWays().contains(next.way.id)
             && !next.isReverseOf(last)
             && !path.contains(next)) {
           open.add(extended(path, next));
@@ -131,15 +156,15 @@ final class TurnRules {
     return restriction.viaWays().isEmpty()
         ? restriction.viaNodes().contains(link.to())
         : streets.leaving.get(link.to()).stream()
-            .anyMatch(next -> restriction.viaWays().contains(next.road.id));
+            .anyMatch(next -> restriction.viaWays().contains(next.way.id));
   }
 
   private static boolean completes(Restriction restriction, List<Link> path, Link next) {
     Link last = Link.last(path);
-    Set<Long> passed = path.stream().skip(1).map(link -> link.road.id).collect(Collectors.toSet());
+    Set<Long> passed = path.stream().skip(1).map(link -> link.way.id).collect(Collectors.toSet());
     // A ban from a way to the same way means the U-turn, even where the way runs on.
-    boolean runsOn = !restriction.isOnly() && last.road == next.road && !next.isReverseOf(last);
-    return restriction.to().contains(next.road.id)
+    boolean runsOn = !restriction.isOnly() && last.way == next.way && !next.isReverseOf(last);
+    return restriction.to().contains(next.way.id)
         && passed.equals(restriction.viaWays())
         && !runsOn;
   }

@@ -231,7 +231,7 @@ public final class Snapper {
             "near no road where it could start or end: edge '%s' is %s"
                 .formatted(
                     graph.edgeId(near.edge()),
-                    isDry(near) ? "a motorway, a tunnel or a ferry" : "across water");
+                    isDry(near) ? "a motorway, tunnel, bridge or ferry" : "across water");
         return lost(near.metres(), where, role);
       }
       double metres = index.metresToAnyRoad(x, y);

@@ -46,16 +46,23 @@ public final class RouteRows {
   }
 
   /**
-   * Returns a vehicle: a car if the class is empty, and typical of its class if the speed is NaN.
+   * Returns a vehicle: a car if the class is empty, and as fast as any road if the speed is NaN.
    *
    * @throws IllegalArgumentException if there is no such class, or the speed is not above 0
    */
   public static Vehicle vehicle(String className, double topSpeed) {
     VehicleClass vehicleClass = vehicleClass(className);
     if (Double.isNaN(topSpeed)) {
-      return vehicleClass == VehicleClass.PASSENGER ? Vehicle.CAR : Vehicle.typical(vehicleClass);
+      return vehicleClass == VehicleClass.PASSENGER ? Vehicle.CAR : Vehicle.of(vehicleClass);
     }
     return new Vehicle(vehicleClass, topSpeed);
+  }
+
+  /** Does the same for a trip that has no route yet, where NaN means the class's usual speed. */
+  public static Vehicle typicalVehicle(String className, double topSpeed) {
+    Vehicle stated = vehicle(className, topSpeed);
+    Vehicle typical = Vehicle.typical(stated.vehicleClass());
+    return Double.isNaN(topSpeed) && !typical.equals(stated) ? typical : stated;
   }
 
   private static VehicleClass vehicleClass(String name) {
