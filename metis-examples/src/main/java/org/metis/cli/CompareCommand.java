@@ -10,20 +10,20 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.metis.assign.RunSettings;
 import org.metis.report.Report;
-import org.metis.study.Entrants;
 import org.metis.study.Fingerprint;
 import org.metis.study.Job;
+import org.metis.study.JobRunner;
 import org.metis.study.Metric;
 import org.metis.study.Plan;
-import org.metis.study.Reference;
+import org.metis.study.ResultTables;
 import org.metis.study.Results;
 import org.metis.study.RunResult;
 import org.metis.study.RunStore;
-import org.metis.study.Runner;
 import org.metis.study.Shard;
 import org.metis.study.Simulator;
+import org.metis.study.StrategyCatalogue;
 import org.metis.study.Study;
-import org.metis.study.Tables;
+import org.metis.study.SumoReference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,8 +74,8 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    var entrants = new Entrants(plugins.strategies());
-    Plan plan = planning.plan(entrants);
+    var catalogue = new StrategyCatalogue(plugins.strategies());
+    Plan plan = planning.plan(catalogue);
     String shardText = shard;
     Shard share = shardText == null ? Shard.WHOLE : Usage.checked(() -> Shard.parse(shardText));
     RunSettings settings = run.settings();
@@ -83,7 +83,8 @@ final class CompareCommand implements Callable<Integer> {
     Optional<Simulator> simulator = simulator(plan, simulates);
     String sumoVersion = simulator.isPresent() ? simulator.get().sumo().version() : "";
     InputOptions.City city = input.read(input.readOptions().seed(run.seed));
-    var runner = new Runner(city.graph(), city.demand(), entrants, settings, simulator, simulates);
+    var runner =
+        new JobRunner(city.graph(), city.demand(), catalogue, settings, simulator, simulates);
     var study = new Study(plan, new RunStore(folder.resolve("runs"), key(runner, sumoVersion)));
     int stored = study.storedCount();
     input
@@ -93,7 +94,7 @@ final class CompareCommand implements Callable<Integer> {
             plan.size(),
             (simulates ? "simulation" : "run") + (plan.size() == 1 ? "" : "s"),
             stored,
-            plan.has(Reference.DUE) ? " Each round of due is one more simulation." : "");
+            plan.has(SumoReference.DUE) ? " Each round of due is one more simulation." : "");
     if (dryRun) {
       return Main.DONE;
     }
@@ -133,10 +134,10 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private Optional<Simulator> simulator(Plan plan, boolean simulates) throws IOException {
-    if (!simulates && plan.has(Reference.REROUTE)) {
+    if (!simulates && plan.has(SumoReference.REROUTE)) {
       throw new Usage("reroute finds its routes during a simulation; add --simulate");
     }
-    if (!simulates && !plan.has(Reference.DUAROUTER) && !plan.has(Reference.DUE)) {
+    if (!simulates && !plan.has(SumoReference.DUAROUTER) && !plan.has(SumoReference.DUE)) {
       if (!sumo.words().isEmpty()) {
         throw new Usage("options after -- are for the simulator; add --simulate");
       }
@@ -147,7 +148,7 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   /** Returns a hash of all that decides a run besides its strategy. */
-  private String key(Runner runner, String sumoVersion) throws IOException {
+  private String key(JobRunner runner, String sumoVersion) throws IOException {
     var key = new Fingerprint().add(runner.graph()).add(runner.demand());
     key.add(input.inputFiles()).add(plugins.jars).add(RESULTS_REVISION).add("seed " + run.seed);
     if (runner.simulator().isPresent()) {
@@ -159,7 +160,7 @@ final class CompareCommand implements Callable<Integer> {
     return key.finish();
   }
 
-  private RunResult work(Job job, Runner runner, String position) throws IOException {
+  private RunResult work(Job job, JobRunner runner, String position) throws IOException {
     RunResult result;
     try (var progress = new Progress("[%s] %s".formatted(position, job), input.err())) {
       result = runner.run(job, progress);
@@ -171,10 +172,11 @@ final class CompareCommand implements Callable<Integer> {
     return result;
   }
 
-  private void publish(Results results, Runner runner, String sumoVersion) throws IOException {
+  private void publish(Results results, JobRunner runner, String sumoVersion) throws IOException {
     PrintWriter out = input.out();
-    Tables.writeCsv(results, folder.resolve(TABLE));
-    Tables.lines(planning.paper ? new Results(results.best()) : results).forEach(out::println);
+    ResultTables.writeCsv(results, folder.resolve(TABLE));
+    ResultTables.lines(planning.paper ? new Results(results.best()) : results)
+        .forEach(out::println);
     results
         .correlation()
         .ifPresent(r -> out.printf("%nTime redundancy and CO2 correlate with r = %.2f.%n", r));

@@ -23,12 +23,12 @@ import org.metis.generate.GeneratedCity;
 import org.metis.graph.RoadGraph;
 import org.metis.io.file.WholeFile;
 import org.metis.report.Report;
-import org.metis.study.Entrants;
 import org.metis.study.Job;
+import org.metis.study.JobRunner;
+import org.metis.study.ResultTables;
 import org.metis.study.Results;
 import org.metis.study.RunResult;
-import org.metis.study.Runner;
-import org.metis.study.Tables;
+import org.metis.study.StrategyCatalogue;
 import org.metis.study.Variant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,8 +76,8 @@ final class DemoCommand implements Callable<Integer> {
         "A generated city of %,d roads, cut by a river. Within an hour, %,d cars"
             + " drive to its centre.%n%n",
         city.edgeCount(), rushHour.size());
-    var entrants = new Entrants(Strategies.load());
-    var runner = new Runner(city, rushHour, entrants, settings, Optional.empty(), false);
+    var catalogue = new StrategyCatalogue(Strategies.load());
+    var runner = new JobRunner(city, rushHour, catalogue, settings, Optional.empty(), false);
     Map<Job, RunResult> runs = new LinkedHashMap<>();
     for (String strategy : List.of("aon", "metis")) {
       var job = new Job(Variant.of(strategy), 0);
@@ -86,7 +86,7 @@ final class DemoCommand implements Callable<Integer> {
       }
     }
     Results results = Results.of(runs);
-    Tables.lines(results).forEach(out::println);
+    ResultTables.lines(results).forEach(out::println);
     out.printf("%n%s%n", LEGEND);
     new Report("A generated city", List.of(), city, rushHour, results).write(file, settings);
     out.println("The map and the charts: " + file.toAbsolutePath().normalize());

@@ -3,9 +3,9 @@ package org.metis.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.metis.study.Entrants;
 import org.metis.study.Paper;
 import org.metis.study.Plan;
+import org.metis.study.StrategyCatalogue;
 import org.metis.study.Sweep;
 import org.metis.study.Variant;
 import picocli.CommandLine.Option;
@@ -46,7 +46,7 @@ final class PlanOptions {
               + " That is 290 simulations; --dry-run counts them.")
   boolean paper;
 
-  Plan plan(Entrants entrants) {
+  Plan plan(StrategyCatalogue catalogue) {
     List<String> chosen = new ArrayList<>(names.isEmpty() ? Paper.STRATEGIES : names);
     if (names.isEmpty() && !paper) {
       chosen.add("forecast");
@@ -59,8 +59,8 @@ final class PlanOptions {
         () -> {
           List<Sweep> parsed = texts.stream().map(Sweep::parse).toList();
           return paper
-              ? Plan.paper(entrants, chosen, parsed, runs == null ? Paper.RUNS : runs)
-              : Plan.of(entrants, chosen, parsed, runs == null ? 1 : runs);
+              ? Plan.paper(catalogue, chosen, parsed, runs == null ? Paper.RUNS : runs)
+              : Plan.of(catalogue, chosen, parsed, runs == null ? 1 : runs);
         });
   }
 }

@@ -23,9 +23,9 @@ import org.metis.graph.RoadGraph;
 import org.metis.io.file.WholeFile;
 import org.metis.study.Metric;
 import org.metis.study.Paper;
-import org.metis.study.Reference;
+import org.metis.study.ResultRow;
 import org.metis.study.Results;
-import org.metis.study.Row;
+import org.metis.study.SumoReference;
 
 /**
  * A study's table, charts and map, in one file with all its scripts.
@@ -99,8 +99,8 @@ public record Report(
   }
 
   private List<PageRow> rows(boolean mapped) {
-    List<Row> best = results.best();
-    List<Row> correlated = results.correlated();
+    List<ResultRow> best = results.best();
+    List<ResultRow> correlated = results.correlated();
     boolean few = results.rows().size() <= MOST_ROWS_SHOWN;
     return results.rows().stream()
         .map(
@@ -131,7 +131,7 @@ public record Report(
   }
 
   private static String kind(String strategy) {
-    if (Reference.named(strategy).isPresent()) {
+    if (SumoReference.named(strategy).isPresent()) {
       return "reference";
     }
     if (Paper.ABLATIONS.contains(strategy)) {

@@ -32,28 +32,30 @@ public final class Plan {
    *
    * @throws IllegalArgumentException for an unknown strategy or parameter, or a bad value
    */
-  public static Plan of(Entrants entrants, List<String> names, List<Sweep> sweeps, int runs) {
-    return new Plan(variants(entrants, names, sweeps), List.of(), runs, false);
+  public static Plan of(
+      StrategyCatalogue catalogue, List<String> names, List<Sweep> sweeps, int runs) {
+    return new Plan(variants(catalogue, names, sweeps), List.of(), runs, false);
   }
 
   /**
    * Plans the paper's protocol. A given sweep takes the place of the paper's range for that
    * parameter. The ablations wait for the rest, since they take METIS's best setting.
    */
-  public static Plan paper(Entrants entrants, List<String> names, List<Sweep> sweeps, int runs) {
+  public static Plan paper(
+      StrategyCatalogue catalogue, List<String> names, List<Sweep> sweeps, int runs) {
     List<Sweep> all = new ArrayList<>();
     for (String text : Paper.SWEEPS) {
       Sweep range = Sweep.parse(text);
       String strategy = range.strategy();
       if (names.contains(strategy)
-          && sweeps.stream().noneMatch(given -> overlap(entrants, strategy, given, range))) {
+          && sweeps.stream().noneMatch(given -> overlap(catalogue, strategy, given, range))) {
         all.add(range);
       }
     }
     all.addAll(sweeps);
     List<String> ablations = names.contains(Paper.METIS) ? Paper.ABLATIONS : List.of();
     List<String> first = names.stream().filter(name -> !ablations.contains(name)).toList();
-    return new Plan(variants(entrants, first, all), ablations, runs, true);
+    return new Plan(variants(catalogue, first, all), ablations, runs, true);
   }
 
   /** Returns the jobs that wait for no other. */
@@ -74,7 +76,7 @@ public final class Plan {
     return firstJobs().size() + ablationsOf(Variant.of(Paper.METIS)).size();
   }
 
-  public boolean has(Reference reference) {
+  public boolean has(SumoReference reference) {
     return variants.stream().anyMatch(variant -> variant.strategy().equals(reference.toString()));
   }
 
@@ -92,12 +94,13 @@ public final class Plan {
     return paper && Paper.WITHOUT_CHANCE.contains(variant.strategy()) ? 1 : runs;
   }
 
-  private static List<Variant> variants(Entrants entrants, List<String> names, List<Sweep> sweeps) {
+  private static List<Variant> variants(
+      StrategyCatalogue catalogue, List<String> names, List<Sweep> sweeps) {
     checkArgument(!names.isEmpty(), "name at least one strategy");
-    names.forEach(name -> entrants.check(Variant.of(name)));
+    names.forEach(name -> catalogue.check(Variant.of(name)));
     for (Sweep sweep : sweeps) {
       checkArgument(
-          names.stream().anyMatch(name -> applies(entrants, name, sweep)),
+          names.stream().anyMatch(name -> applies(catalogue, name, sweep)),
           "the sweep of '%s' concerns none of the strategies %s",
           (sweep.strategy() + "." + sweep.key()).replaceFirst("^\\.", ""),
           names);
@@ -107,7 +110,7 @@ public final class Plan {
       List<Variant> own = List.of(Variant.of(name));
       Set<String> swept = new HashSet<>();
       for (Sweep sweep : sweeps) {
-        if (applies(entrants, name, sweep)) {
+        if (applies(catalogue, name, sweep)) {
           checkArgument(swept.add(sweep.key()), "%s.%s is swept twice", name, sweep.key());
           checkArgument(
               (long) own.size() * sweep.values().size() <= MOST_JOBS,
@@ -116,20 +119,21 @@ public final class Plan {
           own = sweep.spread(own);
         }
       }
-      own.forEach(entrants::check);
+      own.forEach(catalogue::check);
       all.addAll(own);
     }
     return all;
   }
 
-  private static boolean applies(Entrants entrants, String strategy, Sweep sweep) {
+  private static boolean applies(StrategyCatalogue catalogue, String strategy, Sweep sweep) {
     return sweep.strategy().isEmpty()
-        ? !entrants.namesOf(strategy, sweep.key()).isEmpty()
+        ? !catalogue.namesOf(strategy, sweep.key()).isEmpty()
         : sweep.strategy().equals(strategy);
   }
 
-  private static boolean overlap(Entrants entrants, String strategy, Sweep given, Sweep range) {
-    return applies(entrants, strategy, given)
-        && entrants.namesOf(strategy, range.key()).contains(given.key());
+  private static boolean overlap(
+      StrategyCatalogue catalogue, String strategy, Sweep given, Sweep range) {
+    return applies(catalogue, strategy, given)
+        && catalogue.namesOf(strategy, range.key()).contains(given.key());
   }
 }

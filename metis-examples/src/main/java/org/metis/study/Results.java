@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** A study's rows, of which there is at least one, in the order of its plan. */
-public record Results(List<Row> rows) {
+public record Results(List<ResultRow> rows) {
   /** Groups runs, which come in the plan's order, by variant. */
   public static Results of(Map<Job, RunResult> runs) {
     Map<Variant, List<RunResult>> byVariant =
@@ -25,7 +25,9 @@ public record Results(List<Row> rows) {
                     LinkedHashMap::new,
                     mapping(Map.Entry::getValue, toList())));
     return new Results(
-        byVariant.entrySet().stream().map(row -> new Row(row.getKey(), row.getValue())).toList());
+        byVariant.entrySet().stream()
+            .map(row -> new ResultRow(row.getKey(), row.getValue()))
+            .toList());
   }
 
   /** Returns the metrics that every run has. */
@@ -46,7 +48,7 @@ public record Results(List<Row> rows) {
   }
 
   /** Returns each strategy's row with the lowest mean {@link #criterion}; the first of equals. */
-  public List<Row> best() {
+  public List<ResultRow> best() {
     Metric criterion = criterion();
     return rows.stream()
         .collect(groupingBy(row -> row.variant().strategy(), LinkedHashMap::new, toList()))
@@ -60,10 +62,10 @@ public record Results(List<Row> rows) {
    * Returns the points of the paper's correlation: each strategy's best row, less the ablations and
    * the references.
    */
-  public List<Row> correlated() {
+  public List<ResultRow> correlated() {
     return best().stream()
         .filter(row -> !Paper.ABLATIONS.contains(row.variant().strategy()))
-        .filter(row -> Reference.named(row.variant().strategy()).isEmpty())
+        .filter(row -> SumoReference.named(row.variant().strategy()).isEmpty())
         .toList();
   }
 

@@ -23,8 +23,8 @@ import org.metis.demand.Demand;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
 import org.metis.study.Metric;
+import org.metis.study.ResultRow;
 import org.metis.study.Results;
-import org.metis.study.Row;
 import org.metis.study.RunResult;
 import org.metis.study.Variant;
 import org.metis.testing.RealData;
@@ -170,12 +170,12 @@ class ReportTest {
     browser.get(file.toUri().toString());
   }
 
-  private static Row row(Variant variant, int volume) {
+  private static ResultRow row(Variant variant, int volume) {
     Map<Metric, Double> values = new EnumMap<>(Metric.class);
     for (Metric metric : Metric.values()) {
       values.put(metric, volume / 100.0);
     }
-    return new Row(variant, List.of(new RunResult(values, ImmutableIntArray.of(volume))));
+    return new ResultRow(variant, List.of(new RunResult(values, ImmutableIntArray.of(volume))));
   }
 
   private static void choose(String menu, String label) {

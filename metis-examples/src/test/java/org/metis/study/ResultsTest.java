@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ResultsTest {
   @Test
   void theDeviationIsThatOfASample() {
-    Row row = row(Variant.of("pp"), 1, 2, 4, 6);
+    ResultRow row = row(Variant.of("pp"), 1, 2, 4, 6);
 
     assertThat(row.mean(Metric.CO2_TONNES)).isEqualTo(4);
     assertThat(row.deviation(Metric.CO2_TONNES)).isEqualTo(2);
@@ -45,7 +45,8 @@ class ResultsTest {
   void aTownsCo2ShowsItsLeadingDigitsToo(double tonnes, String shown) {
     var results = new Results(List.of(row(Variant.of("aon"), 2, tonnes)));
 
-    assertThat(Tables.lines(results).get(1).split(" +")).containsExactly("aon", shown, "2.00");
+    assertThat(ResultTables.lines(results).get(1).split(" +"))
+        .containsExactly("aon", shown, "2.00");
   }
 
   /** Users keep such files for years: neither the name nor the content may lose its meaning. */
@@ -68,8 +69,8 @@ class ResultsTest {
                 ImmutableIntArray.of(3, 0)));
   }
 
-  private static Row row(Variant variant, double timeRedundancy, double... tonnes) {
-    return new Row(
+  private static ResultRow row(Variant variant, double timeRedundancy, double... tonnes) {
+    return new ResultRow(
         variant,
         Arrays.stream(tonnes)
             .mapToObj(co2 -> Map.of(Metric.CO2_TONNES, co2, Metric.TIME_REDUNDANCY, timeRedundancy))

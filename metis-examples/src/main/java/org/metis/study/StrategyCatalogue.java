@@ -11,10 +11,10 @@ import org.metis.assign.Parameter;
 import org.metis.assign.Strategies;
 
 /** All that a study can run by name: the strategies, plug-ins among them, and the references. */
-public record Entrants(Strategies strategies) {
+public record StrategyCatalogue(Strategies strategies) {
   /** Refuses an unknown name or a bad value, so that no study fails on it after hours. */
   void check(Variant variant) {
-    Reference.named(variant.strategy())
+    SumoReference.named(variant.strategy())
         .ifPresentOrElse(reference -> reference.setting(variant), () -> create(variant));
   }
 
@@ -35,7 +35,7 @@ public record Entrants(Strategies strategies) {
 
   /** Returns all the names of a strategy's parameter, or none if it has no such parameter. */
   List<String> namesOf(String strategy, String key) {
-    Optional<Reference> reference = Reference.named(strategy);
+    Optional<SumoReference> reference = SumoReference.named(strategy);
     if (reference.isPresent()) {
       return reference.get().parameters().stream().filter(key::equals).toList();
     }

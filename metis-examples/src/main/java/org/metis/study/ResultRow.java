@@ -4,7 +4,7 @@ import com.google.common.math.Stats;
 import java.util.List;
 
 /** A variant's runs, of which there is at least one. */
-public record Row(Variant variant, List<RunResult> runs) {
+public record ResultRow(Variant variant, List<RunResult> runs) {
   public boolean has(Metric metric) {
     return runs.stream().allMatch(run -> run.values().containsKey(metric));
   }

@@ -17,7 +17,7 @@ import java.util.Set;
 import org.metis.io.file.WholeFile;
 
 /** A study's rows as text: all of them for programs, and the main columns for a terminal. */
-public final class Tables {
+public final class ResultTables {
   private static final MathContext CSV_DIGITS = new MathContext(9);
   private static final Set<Metric> DETAILS =
       Set.of(
@@ -29,13 +29,13 @@ public final class Tables {
           Metric.TRIPS);
   private static final Set<Metric> MISHAPS = Set.of(Metric.UNFINISHED, Metric.UNROUTABLE);
 
-  private Tables() {}
+  private ResultTables() {}
 
   /** Writes a line for each row, with each metric's mean and deviation. */
   public static void writeCsv(Results results, Path file) throws IOException {
     List<String> header = new ArrayList<>(List.of("strategy", "settings", "runs", "best"));
     results.metrics().forEach(metric -> header.addAll(List.of(metric.key(), metric.key() + "Sd")));
-    List<Variant> best = results.best().stream().map(Row::variant).toList();
+    List<Variant> best = results.best().stream().map(ResultRow::variant).toList();
     WholeFile.write(
         file,
         out -> {
@@ -44,7 +44,7 @@ public final class Tables {
                   .lineDelimiter(LineDelimiter.LF)
                   .build(new OutputStreamWriter(out, UTF_8))) {
             csv.writeRecord(header);
-            for (Row row : results.rows()) {
+            for (ResultRow row : results.rows()) {
               Variant variant = row.variant();
               List<String> cells = new ArrayList<>();
               cells.addAll(List.of(variant.strategy(), variant.settingsText()));
@@ -81,7 +81,7 @@ public final class Tables {
     return lines;
   }
 
-  private static String cell(Row row, Metric metric, int decimals) {
+  private static String cell(ResultRow row, Metric metric, int decimals) {
     String number = "%." + decimals + "f";
     String format = row.runs().size() == 1 ? number : number + " (" + number + ")";
     return String.format(Locale.ROOT, format, row.mean(metric), row.deviation(metric));

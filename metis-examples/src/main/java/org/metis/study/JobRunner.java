@@ -22,25 +22,25 @@ import org.metis.routing.EdgeWeights;
  *
  * @param simulator SUMO, if the study simulates or has a reference
  */
-public record Runner(
+public record JobRunner(
     RoadGraph graph,
     Demand demand,
-    Entrants entrants,
+    StrategyCatalogue catalogue,
     RunSettings settings,
     Optional<Simulator> simulator,
     boolean simulates) {
   public RunResult run(Job job, DoubleConsumer progress) throws IOException {
-    Reference reference = Reference.named(job.variant().strategy()).orElse(null);
-    if (reference == Reference.REROUTE) {
+    SumoReference reference = SumoReference.named(job.variant().strategy()).orElse(null);
+    if (reference == SumoReference.REROUTE) {
       return rerouted(job, progress);
     }
     // The share of a job's time that goes into routing, roughly.
-    double routing = !simulates ? 1 : reference == Reference.DUE ? 0.9 : 0.1;
+    double routing = !simulates ? 1 : reference == SumoReference.DUE ? 0.9 : 0.1;
     DoubleConsumer early = share -> progress.accept(share * routing);
     Stopwatch watch = Stopwatch.createUnstarted();
     Assignment assignment;
     if (reference == null) {
-      AssignmentStrategy strategy = entrants.create(job.variant());
+      AssignmentStrategy strategy = catalogue.create(job.variant());
       RunSettings seeded = settings.withSeed(settings.seed() + job.repeat()).withProgress(early);
       watch.start();
       assignment = strategy.assign(graph, demand, seeded);
@@ -49,7 +49,7 @@ public record Runner(
       watch.start();
       assignment =
           assignment(
-              reference == Reference.DUE
+              reference == SumoReference.DUE
                   ? sumo(early).duaIterate(trips, reference.setting(job.variant()))
                   : sumo(early).duarouter(trips));
     }
@@ -73,7 +73,7 @@ public record Runner(
     Assignment start = fastest();
     Map<String, List<String>> driven = new HashMap<>();
     start.routed().forEach(routed -> driven.put(routed.trip().id(), routed.route().edgeIds()));
-    int period = Reference.REROUTE.setting(job.variant());
+    int period = SumoReference.REROUTE.setting(job.variant());
     SimulationResult simulated =
         sumo(progress).driveRerouting(start, job.repeat(), period, driven::putAll);
     double seconds = seconds(watch);

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** SUMO's own ways of routing, which a study shows beside our strategies. */
-public enum Reference {
+public enum SumoReference {
   /** SUMO's router, on empty roads. */
   DUAROUTER("", 0),
   /** The iterated equilibrium of {@code duaIterate.py}. */
@@ -20,12 +20,12 @@ public enum Reference {
   private final String parameter;
   private final int standard;
 
-  Reference(String parameter, int standard) {
+  SumoReference(String parameter, int standard) {
     this.parameter = parameter;
     this.standard = standard;
   }
 
-  public static Optional<Reference> named(String name) {
+  public static Optional<SumoReference> named(String name) {
     return Arrays.stream(values()).filter(each -> each.toString().equals(name)).findFirst();
   }
 
