@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether a driver at a gate takes the gap in the traffic that has the right of way. */
 final class GivingWay {
-  /** The least time between one vehicle's leaving and the other's coming. */
-  private static final double MARGIN_SECONDS = 1;
+  /** The least time from one's leaving to the other's coming: SUMO's second, and half a step. */
+  private static final double MARGIN_SECONDS = 1.5;
 
   /** After this long a driver goes if the other can still brake. Before, less braking is asked. */
   private static final double IMPATIENT_SECONDS = 30;
@@ -46,19 +46,25 @@ final class GivingWay {
     double limit = car.cruise(own);
     double arrives = car.secondsFor(car.gateMetres, car.nextSpeed, greater(car.nextSpeed, limit));
     double through = car.gateMetres + own.metres - own.gateMetres;
-    double leaves = car.secondsFor(through + car.lengthMetres, car.nextSpeed, limit);
+    double leavingSpeed =
+        lesser(limit, Math.sqrt(car.nextSpeed * car.nextSpeed + 2 * car.acceleration * through));
+    double arrivingSpeed =
+        lesser(
+            limit,
+            Math.sqrt(car.nextSpeed * car.nextSpeed + 2 * car.acceleration * car.gateMetres));
+    double leaves =
+        arrives
+            + (through - car.gateMetres + car.lengthMetres) / ((arrivingSpeed + leavingSpeed) / 2);
     double foeLimit = greater(foe.nextSpeed, foe.cruise(theirs));
     double foeArrives = foe.secondsFor(foeMetres, foe.nextSpeed, foeLimit);
     if (foeArrives > arrives + 1
         && canLetIn(foe, foeMetres, arrives, foeArrives, car.waitedSeconds)) {
-      return false;
+      foeArrives += lesser(IMPATIENT_SECONDS, car.waitedSeconds);
     }
     if (foeArrives <= leaves + MARGIN_SECONDS) {
       return true;
     }
     // A car that joins the foe's lane must by then be fast enough not to force it to brake.
-    double leavingSpeed =
-        lesser(limit, Math.sqrt(car.nextSpeed * car.nextSpeed + 2 * car.acceleration * through));
     return own.to == theirs.to
         && foe.brakingMetres(foeLimit) - car.brakingMetres(leavingSpeed)
             > (foeArrives - leaves) * foeLimit;
