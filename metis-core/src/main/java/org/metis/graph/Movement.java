@@ -15,29 +15,32 @@ import org.jspecify.annotations.Nullable;
  * #UNKNOWN} and add what the input says.
  */
 public final class Movement {
+  /** How near to the point of giving way a driver can see who comes, as in SUMO. */
+  private static final double USUAL_SIGHT_METRES = 4.5;
+
   /** A movement of which nothing is known. */
   public static final Movement UNKNOWN =
       new Movement(
-          new Way(0, ImmutableIntArray.of(), Double.NaN, Double.NaN, 0, true),
+          new Way(0, ImmutableIntArray.of(), Double.NaN, Double.NaN, 0),
           new Timing(1, 0, null, ""),
-          RightOfWay.UNKNOWN,
-          false);
+          new Rules(RightOfWay.UNKNOWN, false, true, USUAL_SIGHT_METRES));
 
   private record Way(
       int laneBits,
       ImmutableIntArray exits,
       double crossingSeconds,
       double metresPerSecond,
-      double waitingMetres,
-      boolean keepsClear) {}
+      double waitingMetres) {}
 
   private record Timing(
       double greenShare, double cycleSeconds, @Nullable Signal signal, String lights) {}
 
+  private record Rules(
+      RightOfWay right, boolean stopSign, boolean keepsClear, double sightMetres) {}
+
   private final Way way;
   private final Timing timing;
-  private final RightOfWay rightOfWay;
-  private final boolean stopSign;
+  private final Rules rules;
 
   /** Whether a turn must wait for others. */
   public enum RightOfWay {
@@ -49,11 +52,10 @@ public final class Movement {
     YIELD
   }
 
-  private Movement(Way way, Timing timing, RightOfWay rightOfWay, boolean stopSign) {
+  private Movement(Way way, Timing timing, Rules rules) {
     this.way = way;
     this.timing = timing;
-    this.rightOfWay = requireNonNull(rightOfWay, "rightOfWay");
-    this.stopSign = stopSign;
+    this.rules = rules;
   }
 
   /**
@@ -67,8 +69,7 @@ public final class Movement {
             ImmutableIntArray.of(),
             way.crossingSeconds,
             way.metresPerSecond,
-            way.waitingMetres,
-            way.keepsClear));
+            way.waitingMetres));
   }
 
   /** Returns a copy on which a lane, 0 to 31, also leads onto this lane of the next edge. */
@@ -86,59 +87,36 @@ public final class Movement {
             ImmutableIntArray.copyOf(exits),
             way.crossingSeconds,
             way.metresPerSecond,
-            way.waitingMetres,
-            way.keepsClear));
+            way.waitingMetres));
   }
 
   /** Returns a copy that takes this long to cross the junction when nothing is in the way. */
   public Movement withCrossingSeconds(double seconds) {
     Checks.nonNegative("crossing time", seconds);
-    return with(
-        new Way(
-            way.laneBits,
-            way.exits,
-            seconds,
-            way.metresPerSecond,
-            way.waitingMetres,
-            way.keepsClear));
+    return with(new Way(way.laneBits, way.exits, seconds, way.metresPerSecond, way.waitingMetres));
   }
 
   /** Returns a copy with this speed limit inside the junction. */
   public Movement withSpeedMetresPerSecond(double speed) {
     Checks.positive("turning speed", speed);
-    return with(
-        new Way(
-            way.laneBits,
-            way.exits,
-            way.crossingSeconds,
-            speed,
-            way.waitingMetres,
-            way.keepsClear));
+    return with(new Way(way.laneBits, way.exits, way.crossingSeconds, speed, way.waitingMetres));
   }
 
   /** Returns a copy on which vehicles drive this far into the junction before they give way. */
   public Movement withWaitingMetres(double metres) {
     Checks.nonNegative("the way to the waiting point", metres);
-    return with(
-        new Way(
-            way.laneBits,
-            way.exits,
-            way.crossingSeconds,
-            way.metresPerSecond,
-            metres,
-            way.keepsClear));
+    return with(new Way(way.laneBits, way.exits, way.crossingSeconds, way.metresPerSecond, metres));
   }
 
   /** Returns a copy on which drivers enter the junction even if a queue will hold them in it. */
   public Movement withoutKeepingClear() {
-    return with(
-        new Way(
-            way.laneBits,
-            way.exits,
-            way.crossingSeconds,
-            way.metresPerSecond,
-            way.waitingMetres,
-            false));
+    return with(new Rules(rules.right, rules.stopSign, false, rules.sightMetres));
+  }
+
+  /** Returns a copy on which a driver who gives way can see from this far whether anyone comes. */
+  public Movement withSightMetres(double metres) {
+    Checks.positive("sight", metres);
+    return with(new Rules(rules.right, rules.stopSign, rules.keepsClear, metres));
   }
 
   /**
@@ -148,7 +126,7 @@ public final class Movement {
   public Movement withSignal(double share, double seconds) {
     checkArgument(share >= 0 && share <= 1, "green share must be 0 to 1, but was %s", share);
     Checks.positive("signal cycle", seconds);
-    return new Movement(way, new Timing(share, seconds, null, ""), rightOfWay, stopSign);
+    return new Movement(way, new Timing(share, seconds, null, ""), rules);
   }
 
   /**
@@ -176,17 +154,22 @@ public final class Movement {
     double cycle = signal.cycleSeconds();
     double share = Math.min(1, (protectedSeconds + yieldingSeconds) / cycle);
     RightOfWay right = yieldingSeconds > protectedSeconds ? RightOfWay.YIELD : RightOfWay.PRIORITY;
-    return new Movement(way, new Timing(share, cycle, signal, lights), right, stopSign);
+    return new Movement(way, new Timing(share, cycle, signal, lights), rules).withRightOfWay(right);
   }
 
   /** Returns a copy with this right of way. */
   public Movement withRightOfWay(RightOfWay right) {
-    return new Movement(way, timing, right, stopSign);
+    return with(
+        new Rules(
+            requireNonNull(right, "rightOfWay"),
+            rules.stopSign,
+            rules.keepsClear,
+            rules.sightMetres));
   }
 
   /** Returns a copy on which every vehicle halts, and then gives way. */
   public Movement withStopSign() {
-    return new Movement(way, timing, RightOfWay.YIELD, true);
+    return with(new Rules(RightOfWay.YIELD, true, rules.keepsClear, rules.sightMetres));
   }
 
   /** Returns the lanes that the turn leaves from, one bit each, or 0 if unknown. */
@@ -216,7 +199,12 @@ public final class Movement {
 
   /** Tells whether drivers stay out of the junction until there is room for them beyond it. */
   public boolean keepsClear() {
-    return way.keepsClear;
+    return rules.keepsClear;
+  }
+
+  /** Returns from how far a driver who gives way can see whether anyone comes: 4.5 m if unknown. */
+  public double sightMetres() {
+    return rules.sightMetres;
   }
 
   /** Returns the share of time for which the turn has green: 1 without a signal. */
@@ -241,16 +229,20 @@ public final class Movement {
 
   /** Returns whether the turn gives way. */
   public RightOfWay rightOfWay() {
-    return rightOfWay;
+    return rules.right;
   }
 
   /** Tells whether every vehicle must halt before it goes. */
   public boolean hasStopSign() {
-    return stopSign;
+    return rules.stopSign;
   }
 
   private Movement with(Way other) {
-    return new Movement(other, timing, rightOfWay, stopSign);
+    return new Movement(other, timing, rules);
+  }
+
+  private Movement with(Rules other) {
+    return new Movement(way, timing, other);
   }
 
   private static OptionalDouble known(double value) {

@@ -117,7 +117,9 @@ final class LookAhead {
     if (!givesWay || car.brakingMetres(car.speed) > distance) {
       return false;
     }
-    if (distance > SIGHT_METRES || car.gate != null || (light == 's' && car.waitedSeconds == 0)) {
+    if (distance > crossing.movement.sightMetres()
+        || car.gate != null
+        || (light == 's' && car.waitedSeconds == 0)) {
       return true;
     }
     car.gate = crossing;

@@ -77,11 +77,13 @@ final class Junctions {
       priority |= link.hasPriority();
       program = programs.getOrDefault(link.signal(), program);
     }
-    movement = links.get(0).keepsClear() ? movement : movement.withoutKeepingClear();
+    Link first = links.get(0);
+    movement = first.keepsClear() ? movement : movement.withoutKeepingClear();
+    movement = first.sightMetres() > 0 ? movement.withSightMetres(first.sightMetres()) : movement;
     if (program != null) {
       return program.timed(movement, links);
     }
-    return !priority && links.get(0).hasStopSign()
+    return !priority && first.hasStopSign()
         ? movement.withStopSign()
         : movement.withRightOfWay(priority ? RightOfWay.PRIORITY : RightOfWay.YIELD);
   }

@@ -15,6 +15,7 @@ import org.metis.graph.TurnSpec;
  * @param ends who is admitted by the connection itself and by the lanes at both its ends
  * @param state SUMO's letter for its right of way where no signal rules
  * @param keepsClear whether drivers stay out of the junction while there is no room beyond it
+ * @param sightMetres from how far a driver who gives way sees who comes, or 0 if as usual
  * @param signal the id of its signal, or null
  * @param signalIndex its letter's position in the states of that signal
  */
@@ -26,6 +27,7 @@ record Link(
     Access ends,
     char state,
     boolean keepsClear,
+    double sightMetres,
     @Nullable String signal,
     int signalIndex) {
   boolean hasPriority() {

@@ -239,11 +239,12 @@ public final class SumoNetworkReader {
               ends,
               state,
               !"0".equals(xml.attribute("keepClear")),
+              xml.amount("visibility", 0),
               index < 0 ? null : xml.attribute("tl"),
               index);
       from.links.add(link);
     } else {
-      link = new Link(turn, from, to, via, ends, 'M', true, null, -1);
+      link = new Link(turn, from, to, via, ends, 'M', true, 0, null, -1);
     }
     turns.computeIfAbsent(turn, unused -> new ArrayList<>(1)).add(link);
   }
