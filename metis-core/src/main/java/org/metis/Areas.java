@@ -5,6 +5,7 @@ import java.util.Map;
 import org.metis.assign.RoutedTrip;
 import org.metis.demand.Place;
 import org.metis.graph.RoadGraph;
+import org.metis.graph.Tile;
 
 /** Numbers the areas where trips start and end, from 0 in the order met. */
 final class Areas {
@@ -27,16 +28,7 @@ final class Areas {
 
   private int area(Place place, int edge) {
     int node = graph.fromNode(edge);
-    Object area =
-        graph.hasCoordinates()
-            ? new Tile(tile(graph.xMetres(node)), tile(graph.yMetres(node)))
-            : place;
+    Object area = graph.hasCoordinates() ? Tile.around(graph, node, tileMetres) : place;
     return numbers.computeIfAbsent(area, unused -> numbers.size());
   }
-
-  private long tile(double metres) {
-    return (long) Math.floor(metres / tileMetres);
-  }
-
-  private record Tile(long column, long row) {}
 }

@@ -1,14 +1,15 @@
 package org.metis;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.metis.assign.RoutedTrip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
-import org.metis.graph.internal.Groups;
 
 /** Counts, for each edge, the fewest areas that together hold more than a share of its trips. */
 final class MajorAreas {
@@ -17,16 +18,19 @@ final class MajorAreas {
   static int[] countPerEdge(
       RoadGraph graph, List<RoutedTrip> trips, ToIntFunction<RoutedTrip> areaOf, double share) {
     int[] areas = trips.stream().mapToInt(areaOf).toArray();
-    int areaCount = Arrays.stream(areas).max().orElse(-1) + 1;
-    var byArea = new Groups(areaCount, areas);
+    int[] byArea = IntStream.range(0, areas.length).toArray();
+    IntArrays.radixSortIndirect(byArea, areas, true);
 
     // Taking the trips area by area, each edge needs one running count, not one for every area.
     IntArrayList[] tripsPerArea = new IntArrayList[graph.edgeCount()];
     int[] lastTrip = new int[graph.edgeCount()];
     Arrays.fill(lastTrip, -1);
+    int areaStart = 0;
     for (int position = 0; position < areas.length; position++) {
-      int areaStart = byArea.first(areas[byArea.member(position)]);
-      Route route = trips.get(byArea.member(position)).route();
+      if (areas[byArea[position]] != areas[byArea[areaStart]]) {
+        areaStart = position;
+      }
+      Route route = trips.get(byArea[position]).route();
       for (int i = 0; i < route.size(); i++) {
         int edge = route.edge(i);
         if (lastTrip[edge] < 0) {

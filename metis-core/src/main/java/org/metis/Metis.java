@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metis.assign.Assignment;
-import org.metis.assign.AssignmentStrategy;
+import org.metis.assign.OneTripAtATime;
 import org.metis.assign.Parameter;
 import org.metis.assign.ParameterValues;
+import org.metis.assign.Planner;
 import org.metis.assign.RunSettings;
 import org.metis.demand.Demand;
 import org.metis.graph.RoadGraph;
-import org.metis.internal.plan.Planner;
-import org.metis.internal.plan.PlannerSession;
+import org.metis.live.FleetSession;
 import org.metis.live.LiveSession;
 import org.metis.routing.MostDiverseRoutes;
 import org.metis.routing.RouteGenerator;
@@ -27,10 +27,7 @@ import org.metis.routing.RouteSelector;
  * dearer, a {@link RouteGenerator} finds alternatives under those weights, and a {@link
  * RouteSelector} picks one. A trip costs about ten guided searches. Immutable.
  */
-public final class Metis implements AssignmentStrategy {
-  /** Roughly the part of a run that the K_road pass takes, for progress reports. */
-  private static final double K_ROAD_SHARE = 0.05;
-
+public final class Metis implements OneTripAtATime {
   private final MetisParams params;
   private final @Nullable Penalisation penalisation;
   private final @Nullable RouteGenerator generator;
@@ -64,8 +61,7 @@ public final class Metis implements AssignmentStrategy {
 
   @Override
   public Assignment assign(RoadGraph graph, Demand demand, RunSettings run) {
-    return planner(graph, demand, run.phase(0, K_ROAD_SHARE))
-        .bookAll(graph, demand, run.phase(K_ROAD_SHARE, 1));
+    return OneTripAtATime.super.assign(graph, demand, run);
   }
 
   /** Opens a live session as the other form does, with {@link RunSettings#defaults}. */
@@ -74,14 +70,15 @@ public final class Metis implements AssignmentStrategy {
   }
 
   /**
-   * Opens a live session on empty roads.
+   * Opens a live session on empty roads. {@link FleetSession#open} gives the same session with all
+   * its calls.
    *
    * @param earlier a typical demand, such as yesterday's, from which K_road is estimated. Its trips
    *     do not count as traffic, and it is ignored if the selector was replaced
    * @param run its seed serves the whole session, and the rest only the estimate
    */
   public LiveSession openSession(RoadGraph graph, Demand earlier, RunSettings run) {
-    return new PlannerSession(graph, planner(graph, earlier, run));
+    return FleetSession.open(this, graph, earlier, run);
   }
 
   /** Returns a copy with this in place of FLEP. */
@@ -115,7 +112,14 @@ public final class Metis implements AssignmentStrategy {
     return new Metis(MetisParams.of(values), penalisation, generator, selector);
   }
 
-  private Planner planner(RoadGraph graph, Demand typical, RunSettings run) {
+  @Override
+  public double maxDetour() {
+    return params.maxDetour();
+  }
+
+  /** Estimates K_road from the typical trips, unless the selector was replaced. */
+  @Override
+  public Planner planner(RoadGraph graph, Demand typical, RunSettings run) {
     return new MetisPlanner(
         graph,
         penalisation != null
@@ -125,7 +129,6 @@ public final class Metis implements AssignmentStrategy {
             ? generator
             : new MostDiverseRoutes(params.alternatives(), params.epsilon()),
         selector != null ? selector : KRoad.of(graph, typical, params, run),
-        params.maxDetour(),
         run);
   }
 }

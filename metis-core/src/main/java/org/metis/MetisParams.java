@@ -1,6 +1,6 @@
 package org.metis;
 
-import static org.metis.internal.plan.DetourCap.MAX_DETOUR;
+import static org.metis.assign.OneTripAtATime.MAX_DETOUR;
 
 import java.util.List;
 import org.metis.assign.Parameter;

@@ -2,20 +2,20 @@ package org.metis;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.metis.assign.RoutedTrip;
+import org.metis.assign.Planner;
+import org.metis.assign.Request;
 import org.metis.assign.RunSettings;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
-import org.metis.internal.plan.Booking;
-import org.metis.internal.plan.DetourCap;
-import org.metis.internal.plan.Planner;
+import org.metis.routing.EdgeWeights;
 import org.metis.routing.RouteGenerator;
 import org.metis.routing.RouteSelector;
-import org.metis.routing.Router;
+import org.metis.routing.Schedule;
 import org.metis.routing.TripSearch;
 import org.slf4j.LoggerFactory;
 
@@ -28,11 +28,15 @@ final class MetisPlanner implements Planner {
    */
   private static final double SWAMPED = 1e6;
 
-  private final Router router;
+  /** Where the generator finds no alternative, a crowd takes ways up to this many times as long. */
+  private static final double RELIEF_DETOUR = 3;
+
+  private static final int RELIEF_ROUTES = 3;
+
   private final PenalisedRoads roads;
+  private final EdgeWeights freeFlow;
   private final RouteGenerator generator;
   private final RouteSelector selector;
-  private final DetourCap cap;
   private final RunSettings run;
   private boolean warned;
 
@@ -41,56 +45,92 @@ final class MetisPlanner implements Planner {
       Penalisation penalisation,
       RouteGenerator generator,
       RouteSelector selector,
-      double maxDetour,
       RunSettings run) {
-    router = Router.on(graph);
     roads = new PenalisedRoads(graph, penalisation);
+    freeFlow = EdgeWeights.freeFlow(graph);
     this.generator = generator;
     this.selector = selector;
-    cap = new DetourCap(graph, maxDetour);
     this.run = run;
   }
 
   @Override
-  public Optional<Booking> book(Trip trip, double nowSeconds) {
-    return router
-        .search(trip, roads.at(nowSeconds))
-        .map(search -> choose(trip, search))
-        .map(
-            route -> {
-              double arrivalSeconds = nowSeconds + trip.vehicle().freeFlowSeconds(route);
-              return new Booking(
-                  new RoutedTrip(trip, route, arrivalSeconds), roads.add(route, nowSeconds));
-            });
+  public Optional<Route> route(Request request) {
+    return request.router().search(request.trip(), roads.weights()).map(s -> choose(request, s));
   }
 
   @Override
-  public void setClosed(int edge, boolean closed) {
-    roads.setClosed(edge, closed);
-    cap.setClosed(edge, closed);
+  public Runnable book(Schedule schedule) {
+    return roads.add(schedule);
   }
 
-  private Route choose(Trip trip, TripSearch penalised) {
+  @Override
+  public void setClock(double seconds) {
+    roads.setClock(seconds);
+  }
+
+  /** METIS predicts free flow, but counts on a vehicle being slower. */
+  @Override
+  public double[] latestSeconds(Schedule schedule) {
+    double[] seconds = roads.releaseSeconds(schedule);
+    double departure = schedule.trip().departureSeconds();
+    for (int i = 0; i < seconds.length; i++) {
+      seconds[i] = Math.max(departure + seconds[i], schedule.endSeconds(i));
+    }
+    return seconds;
+  }
+
+  private Route choose(Request request, TripSearch penalised) {
+    Trip trip = request.trip();
     RandomGenerator random = run.randomFor(trip);
     Route cheapest = penalised.cheapest();
-    boolean swamped = penalised.cost(cheapest) > SWAMPED * trip.vehicle().freeFlowSeconds(cheapest);
-    if (swamped && !warned) {
+    if (penalised.cost(cheapest) <= SWAMPED * trip.vehicle().freeFlowSeconds(cheapest)) {
+      return select(request, alternatives(trip, penalised, random), selector, random);
+    }
+    warnOfCrowd(trip);
+    Optional<TripSearch> search = request.router().search(trip, freeFlow);
+    List<Route> found =
+        search.isPresent() ? alternatives(trip, search.get(), random) : List.of(cheapest);
+    if (found.size() == 1 && search.isPresent()) {
+      found = relief(request.router().search(trip, freeFlow).orElseThrow());
+    }
+    return select(request, found, RouteSelector.random(), random);
+  }
+
+  private List<Route> alternatives(Trip trip, TripSearch search, RandomGenerator random) {
+    List<Route> found = generator.alternatives(search, random);
+    checkState(
+        !found.isEmpty(), "a generator must give at least one route, but gave none for %s", trip);
+    return found;
+  }
+
+  /** Finds each further route by making the edges of the earlier ones dearer, once. */
+  private static List<Route> relief(TripSearch search) {
+    List<Route> found = new ArrayList<>();
+    for (Route route = search.cheapest();
+        found.size() < RELIEF_ROUTES && !found.contains(route);
+        route = search.cheapestScaled()) {
+      found.add(route);
+      for (int edge : route.edges()) {
+        search.setFactor(edge, RELIEF_DETOUR);
+      }
+    }
+    return found;
+  }
+
+  /** If the cap admits none, it returns one all the same, which the fastest then replaces. */
+  private static Route select(
+      Request request, List<Route> routes, RouteSelector selector, RandomGenerator random) {
+    List<Route> admitted = routes.stream().filter(request::admits).toList();
+    return admitted.isEmpty() ? routes.get(0) : selector.select(admitted, random);
+  }
+
+  private void warnOfCrowd(Trip trip) {
+    if (!warned) {
       warned = true;
       LoggerFactory.getLogger(Metis.class)
           .warn(
               "Trip '{}' cannot avoid a crowd that swamps the penalties; such trips spread over their free-flow alternatives.",
               trip.id());
     }
-    TripSearch search = swamped ? router.search(trip, cap.freeFlow()).orElseThrow() : penalised;
-    List<Route> found = generator.alternatives(search, random);
-    checkState(
-        !found.isEmpty(), "a generator must give at least one route, but gave none for %s", trip);
-    List<Route> alternatives = cap.limitOf(trip).map(limit -> within(limit, found)).orElse(found);
-    return (swamped ? RouteSelector.random() : selector).select(alternatives, random);
-  }
-
-  private static List<Route> within(DetourCap.Limit limit, List<Route> routes) {
-    List<Route> within = routes.stream().filter(limit::admits).toList();
-    return within.isEmpty() ? List.of(limit.fastest()) : within;
   }
 }

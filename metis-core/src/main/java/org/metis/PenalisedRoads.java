@@ -3,11 +3,11 @@ package org.metis;
 import static com.google.common.base.Preconditions.checkState;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.BitSet;
 import java.util.PriorityQueue;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.routing.EdgeWeights;
+import org.metis.routing.Schedule;
 
 /**
  * The paper's penalised network {@code H}, kept current by release events. Weights are derived from
@@ -18,10 +18,10 @@ final class PenalisedRoads {
   private final Penalisation penalisation;
   private final EdgeWeights weights;
   private final int[] vehicles;
-  private final BitSet closed = new BitSet();
   private final DoubleArrayList factorByCount = DoubleArrayList.of(1);
   private final PriorityQueue<Drive> underWay =
       new PriorityQueue<>((a, b) -> Double.compare(a.dueSeconds, b.dueSeconds));
+  private double clockSeconds;
 
   PenalisedRoads(RoadGraph graph, Penalisation penalisation) {
     this.graph = graph;
@@ -30,29 +30,42 @@ final class PenalisedRoads {
     vehicles = new int[graph.edgeCount()];
   }
 
-  /** Returns the weights at a time no earlier than any asked for before. */
-  EdgeWeights at(double seconds) {
+  /** Returns the weights at the clock's time. */
+  EdgeWeights weights() {
+    return weights;
+  }
+
+  void setClock(double seconds) {
+    if (seconds < clockSeconds) {
+      underWay.clear(); // All of them have been withdrawn.
+    }
+    clockSeconds = seconds;
     while (!underWay.isEmpty() && underWay.element().dueSeconds <= seconds) {
       Drive drive = underWay.remove();
       drive.releaseUntil(seconds);
       queue(drive);
     }
-    return weights;
   }
 
-  /** Counts a vehicle on its route, and returns the action that withdraws it. */
-  Runnable add(Route route, double departureSeconds) {
-    var drive = new Drive(route, departureSeconds);
+  /** Counts a vehicle on what is left of its route, and returns the action that withdraws it. */
+  Runnable add(Schedule schedule) {
+    Route route = schedule.route();
+    var drive = new Drive(route, schedule.trip().departureSeconds(), releaseSeconds(schedule));
     for (int i = 0; i < route.size(); i++) {
       count(route.edge(i), 1);
     }
+    drive.releaseUntil(clockSeconds);
     queue(drive);
     return () -> drive.releaseUntil(Double.POSITIVE_INFINITY);
   }
 
-  void setClosed(int edge, boolean isClosed) {
-    closed.set(edge, isClosed);
-    count(edge, 0);
+  /** Returns the seconds after departure at which a vehicle stops counting on each of its edges. */
+  double[] releaseSeconds(Schedule schedule) {
+    double[] seconds = penalisation.releaseSeconds(schedule.route()).clone();
+    for (int i = 0; i < seconds.length; i++) {
+      seconds[i] += schedule.lateSeconds(i);
+    }
+    return seconds;
   }
 
   private void queue(Drive drive) {
@@ -79,7 +92,7 @@ final class PenalisedRoads {
       factorByCount.add(factor);
     }
     double weight = graph.freeFlowSeconds(edge) * factorByCount.getDouble(vehicles[edge]);
-    weights.set(edge, closed.get(edge) ? Double.POSITIVE_INFINITY : weight);
+    weights.set(edge, weight);
   }
 
   /** A vehicle that still counts on its route from {@link #position} on. */
@@ -90,10 +103,10 @@ final class PenalisedRoads {
     private int position;
     private double dueSeconds;
 
-    Drive(Route route, double departureSeconds) {
+    Drive(Route route, double departureSeconds, double[] releaseSeconds) {
       this.route = route;
       this.departureSeconds = departureSeconds;
-      releaseSeconds = penalisation.releaseSeconds(route);
+      this.releaseSeconds = releaseSeconds;
     }
 
     void releaseUntil(double seconds) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
+import org.metis.routing.Schedule;
 import org.metis.testing.Tiny;
 
 class PenalisedRoadsTest {
@@ -14,8 +15,8 @@ class PenalisedRoadsTest {
 
   @Test
   void eachVehicleMultipliesTheEdgesAheadOfIt() {
-    roads.add(route, 0);
-    roads.add(route, 5);
+    roads.add(leaving(route, 0));
+    roads.add(leaving(route, 5));
 
     assertThat(weightsAt(19)).containsExactly(40, 80);
     assertThat(weightsAt(20)).containsExactly(20, 80);
@@ -26,7 +27,7 @@ class PenalisedRoadsTest {
   @Test
   void weightsStayFiniteAndComeBackExactly() {
     for (int i = 0; i < 20_000; i++) {
-      roads.add(route, 0);
+      roads.add(leaving(route, 0));
     }
 
     assertThat(weightsAt(0)).containsExactly(10e12, 20e12);
@@ -35,9 +36,9 @@ class PenalisedRoadsTest {
 
   @Test
   void aWithdrawnVehicleIsReleasedOnce() {
-    Runnable withdraw = roads.add(route, 0);
-    roads.add(route, 30);
-    roads.at(30);
+    Runnable withdraw = roads.add(leaving(route, 0));
+    roads.add(leaving(route, 30));
+    roads.setClock(30);
 
     withdraw.run();
 
@@ -46,26 +47,33 @@ class PenalisedRoadsTest {
   }
 
   @Test
-  void aClosedEdgeKeepsItsCount() {
-    roads.setClosed(1, true);
-    roads.add(route, 0);
-    assertThat(weightsAt(0)).containsExactly(20, Double.POSITIVE_INFINITY);
+  void aVehicleThatLeftEarlierCountsOnWhatIsLeftAndLongerIfItIsLate() {
+    roads.setClock(25);
+    roads.add(leaving(route, 0).withLateSeconds(new double[] {0, 10}));
 
-    roads.setClosed(1, false);
-    assertThat(weightsAt(0)).containsExactly(20, 40);
+    assertThat(weightsAt(25)).containsExactly(10, 40);
+    assertThat(weightsAt(69)).containsExactly(10, 40);
+    assertThat(weightsAt(70)).containsExactly(10, 20);
   }
 
   @Test
   void roundingDoesNotReleaseAVehicleEarly() {
     RoadGraph odd = Tiny.graph("A -1.0000000000001s-> B");
     var oddRoads = new PenalisedRoads(odd, Penalisation.forwardLooking(1, 1));
-    oddRoads.add(Route.of(odd, 0), 80_000);
+    oddRoads.add(leaving(Route.of(odd, 0), 80_000));
 
-    assertThat(oddRoads.at(80_001).get(0)).isGreaterThan(2);
-    assertThat(oddRoads.at(80_001.001).get(0)).isLessThan(2);
+    oddRoads.setClock(80_001);
+    assertThat(oddRoads.weights().get(0)).isGreaterThan(2);
+    oddRoads.setClock(80_001.001);
+    assertThat(oddRoads.weights().get(0)).isLessThan(2);
   }
 
   private double[] weightsAt(double seconds) {
-    return new double[] {roads.at(seconds).get(0), roads.at(seconds).get(1)};
+    roads.setClock(seconds);
+    return new double[] {roads.weights().get(0), roads.weights().get(1)};
+  }
+
+  private static Schedule leaving(Route route, double seconds) {
+    return Schedule.of(Tiny.trip("t", "A to B at " + seconds), route, new double[route.size()]);
   }
 }

@@ -8,8 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.metis.demand.Demand;
 import org.metis.demand.Place;
+import org.metis.demand.RoadConditions;
 import org.metis.demand.Trip;
 import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
@@ -46,7 +50,8 @@ public final class Assignment {
    * Returns the assignment with these outcomes.
    *
    * @throws IllegalArgumentException unless there is one for each trip, in the demand's order, and
-   *     every route lies on this graph
+   *     every route lies on this graph, is open to its class, and keeps its trip's ends, waypoints
+   *     and fixed route
    */
   public static Assignment of(RoadGraph graph, Demand demand, List<? extends Outcome> outcomes) {
     checkArgument(
@@ -59,10 +64,9 @@ public final class Assignment {
       Trip trip = demand.trips().get(i);
       Outcome outcome = assignment.outcomes.get(i);
       checkArgument(trip.equals(outcome.trip()), "outcome %s should be that of %s", i, trip);
-      checkArgument(
-          !(outcome instanceof RoutedTrip found) || found.route().graph() == graph,
-          "the route of %s lies on another graph",
-          trip);
+      if (outcome instanceof RoutedTrip found) {
+        RouteCheck.require(graph, trip, found.route());
+      }
     }
     return assignment;
   }
@@ -92,23 +96,17 @@ public final class Assignment {
       Demand demand,
       RunSettings run,
       BiFunction<Router, Trip, Optional<Route>> choice) {
-    List<Trip> trips = demand.trips();
-    Outcome[] outcomes = new Outcome[trips.size()];
-    Workers.run(
-        trips.size(),
+    Outcome[] outcomes = new Outcome[demand.size()];
+    forEachTrip(
+        graph,
+        demand,
         run,
         () -> {
           Router router = Router.on(graph);
-          Diagnosis diagnosis = Diagnosis.on(graph);
-          return index -> {
-            Trip trip = trips.get(index);
-            Optional<Route> route = choice.apply(router, trip);
-            outcomes[index] =
-                route.isPresent()
-                    ? RoutedTrip.atFreeFlow(trip, route.get())
-                    : diagnosis.explain(trip);
-          };
-        });
+          return trip ->
+              choice.apply(router, trip).map(found -> RoutedTrip.atFreeFlow(trip, found));
+        },
+        (outcome, index) -> outcomes[index] = outcome);
     return of(graph, demand, Arrays.asList(outcomes));
   }
 
@@ -119,7 +117,7 @@ public final class Assignment {
    */
   public static Assignment cheapest(
       RoadGraph graph, Demand demand, RunSettings run, EdgeWeights weights) {
-    record Query(Place origin, Place destination, Vehicle vehicle) {}
+    record Query(Place origin, Place destination, Vehicle vehicle, Map<String, Double> traits) {}
     EdgeWeights fixed = demand.size() < TRIPS_WORTH_PREPARING ? weights : weights.frozen();
     Map<Query, Optional<Route>> known = new ConcurrentHashMap<>();
     return inParallel(
@@ -127,11 +125,36 @@ public final class Assignment {
         demand,
         run,
         (router, trip) ->
-            isLikelyRepeated(trip)
+            isLikelyRepeated(graph, trip)
                 ? known.computeIfAbsent(
-                    new Query(trip.origin(), trip.destination(), trip.vehicle()),
+                    new Query(trip.origin(), trip.destination(), trip.vehicle(), trip.traits()),
                     query -> router.cheapest(trip, fixed))
                 : router.cheapest(trip, fixed));
+  }
+
+  /**
+   * The one loop over a demand, which explains each trip that gets no route.
+   *
+   * @param newWorker makes what routes one thread's trips
+   * @param each is given an outcome and its trip's place in the demand
+   */
+  static void forEachTrip(
+      RoadGraph graph,
+      Demand demand,
+      RunSettings run,
+      Supplier<Function<Trip, Optional<RoutedTrip>>> newWorker,
+      ObjIntConsumer<Outcome> each) {
+    run.inParallel(
+        demand.size(),
+        () -> {
+          Function<Trip, Optional<RoutedTrip>> worker = newWorker.get();
+          Diagnosis diagnosis = Diagnosis.on(graph);
+          return index -> {
+            Trip trip = demand.trips().get(index);
+            Optional<RoutedTrip> routed = worker.apply(trip);
+            each.accept(routed.isPresent() ? routed.get() : diagnosis.explain(trip), index);
+          };
+        });
   }
 
   /** Returns the graph that the routes lie on. */
@@ -165,10 +188,13 @@ public final class Assignment {
   }
 
   /** Matrices send many trips between few nodes or zones; trips between edges rarely repeat. */
-  private static boolean isLikelyRepeated(Trip trip) {
+  private static boolean isLikelyRepeated(RoadGraph graph, Trip trip) {
     return !(trip.origin() instanceof Place.OnEdge)
         && trip.waypoints().isEmpty()
-        && trip.fixedRoute().isEmpty();
+        && trip.fixedRoute().isEmpty()
+        && trip.start().metresByEdge().isEmpty()
+        && trip.end().metresByEdge().isEmpty()
+        && !RoadConditions.of(graph, trip).variesInTime();
   }
 
   private <T> List<T> only(Class<T> kind) {

@@ -14,7 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.metis.demand.Place;
+import org.metis.demand.Position;
+import org.metis.demand.RoadConditions;
 import org.metis.demand.Trip;
+import org.metis.demand.Vehicle;
 import org.metis.graph.Islands;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
@@ -34,7 +37,9 @@ public final class Diagnosis {
 
   private Diagnosis(RoadGraph graph) {
     this.graph = graph;
-    router = Router.on(graph);
+    // No rule binds this vehicle, so a way that is only closed does not count as missing.
+    Vehicle unbound = Vehicle.of(VehicleClass.IGNORING);
+    router = Router.on(graph, trip -> RoadConditions.of(graph, trip.withVehicle(unbound)));
     freeFlow = EdgeWeights.freeFlow(graph);
   }
 
@@ -72,9 +77,9 @@ public final class Diagnosis {
   }
 
   private Optional<UnroutableTrip> obstacleAtPlaces(Trip trip) {
-    List<Place> places = new ArrayList<>(List.of(trip.origin()));
-    trip.waypoints().forEach(id -> places.add(Place.edge(id)));
-    places.add(trip.destination());
+    List<Position> places = new ArrayList<>(List.of(trip.start()));
+    trip.waypoints().forEach(id -> places.add(Position.of(Place.edge(id))));
+    places.add(trip.end());
     Optional<UnroutableTrip> obstacle = obstacleAt(trip, places.get(0), true);
     for (int i = 1; obstacle.isEmpty() && i < places.size(); i++) {
       obstacle = obstacleAt(trip, places.get(i), false);
@@ -85,7 +90,8 @@ public final class Diagnosis {
     return obstacle;
   }
 
-  private Optional<UnroutableTrip> obstacleAt(Trip trip, Place place, boolean leaving) {
+  private Optional<UnroutableTrip> obstacleAt(Trip trip, Position position, boolean leaving) {
+    Place place = position.place();
     if (place instanceof Place.Unknown unknown) {
       return lost(trip, UNKNOWN_PLACE, "%s", unknown.reason());
     }
@@ -95,15 +101,15 @@ public final class Diagnosis {
           place instanceof Place.InZone
               || (place instanceof Place.AtNode at && graph.nodeIndex(at.id()) != RoadGraph.ABSENT);
       return exists
-          ? lost(trip, CUT_OFF, "no edge %s %s", leaving ? "leaves" : "enters", place)
+          ? lost(trip, CUT_OFF, "no edge %s %s", leaving ? "leaves" : "enters", position)
           : lost(trip, UNKNOWN_PLACE, "the network has no %s", place);
     }
     return Itinerary.openTo(trip.vehicle().vehicleClass(), graph, edges).length == 0
-        ? lost(trip, CLOSED_TO_CLASS, "%s is closed to class %s", place, classOf(trip))
+        ? lost(trip, CLOSED_TO_CLASS, "%s is closed to class %s", position, classOf(trip))
         : Optional.empty();
   }
 
-  private Optional<UnroutableTrip> gap(Trip trip, Place from, Place to) {
+  private Optional<UnroutableTrip> gap(Trip trip, Position from, Position to) {
     Trip leg = Trip.of(trip.id(), 0, from, to).withVehicle(trip.vehicle());
     if (router.cheapest(leg, freeFlow).isPresent()) {
       return Optional.empty();
@@ -116,9 +122,9 @@ public final class Diagnosis {
         "class %s has no way from %s, on %s, to %s, on %s",
         classOf(trip),
         from,
-        island(parts, Itinerary.edgesFrom(graph, from)),
+        island(parts, Itinerary.edgesFrom(graph, from.place())),
         to,
-        island(parts, Itinerary.edgesTo(graph, to)));
+        island(parts, Itinerary.edgesTo(graph, to.place())));
   }
 
   private static String island(Islands parts, int[] edges) {

@@ -2,8 +2,10 @@ package org.metis.assign;
 
 import static java.util.Objects.requireNonNull;
 
+import org.metis.demand.RoadConditions;
 import org.metis.demand.Trip;
 import org.metis.graph.Route;
+import org.metis.routing.Schedule;
 
 /**
  * A trip with its route.
@@ -20,9 +22,11 @@ public record RoutedTrip(Trip trip, Route route, double arrivalSeconds) implemen
     requireNonNull(route, "route");
   }
 
-  /** Returns a trip that arrives as it would on empty roads, within its vehicle's top speed. */
+  /**
+   * Returns a trip that no other delays: it meets its {@link RoadConditions}, and makes its stops.
+   */
   public static RoutedTrip atFreeFlow(Trip trip, Route route) {
-    return new RoutedTrip(
-        trip, route, trip.departureSeconds() + trip.vehicle().freeFlowSeconds(route));
+    RoadConditions conditions = RoadConditions.of(route.graph(), trip);
+    return new RoutedTrip(trip, route, Schedule.alone(trip, route, conditions).arrivalSeconds());
   }
 }

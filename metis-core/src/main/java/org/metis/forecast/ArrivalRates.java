@@ -46,7 +46,7 @@ final class ArrivalRates {
 
   /** Returns the bin of a time, counted from the present one. */
   int binAhead(double seconds) {
-    return Math.min(LAST_BIN, (int) ((seconds - binStartSeconds) * (1.0 / BIN_SECONDS)));
+    return binsIn(seconds - binStartSeconds);
   }
 
   /** Returns the vehicles a second that reach a turn in a bin. */
@@ -73,19 +73,35 @@ final class ArrivalRates {
   }
 
   /** Counts a vehicle that reaches these turns at these times, and returns its withdrawal. */
-  Runnable add(int[] turns, double[] atSeconds) {
+  Runnable add(int[] turns, double[] atSeconds, double departureSeconds) {
     // Checking more turns than it loads keeps the idle ones from piling up.
     releaseIdle(2 * turns.length);
+    long departureBin = (long) departureSeconds / BIN_SECONDS;
+    double departureBinSeconds = (double) departureBin * BIN_SECONDS;
     int[] leads = new int[turns.length];
-    Arrays.setAll(leads, i -> binAhead(atSeconds[i]));
-    long departureBin = nowBin;
-    countBooked(turns, leads, 0, 1);
-    countExpected(turns, leads, 1);
-    Runnable unexpect = recent.add(binStartSeconds, () -> countExpected(turns, leads, -1));
+    Arrays.setAll(leads, i -> binsIn(atSeconds[i] - departureBinSeconds));
+    countBooked(turns, leads, binsSince(departureBin), 1);
+    Runnable unexpect =
+        binsSince(departureBin) < RECENT_BINS
+            ? expect(turns, leads, departureBinSeconds)
+            : () -> {};
     return () -> {
-      countBooked(turns, leads, (int) Math.min(nowBin - departureBin, 2 * LAST_BIN), -1);
+      countBooked(turns, leads, binsSince(departureBin), -1);
       unexpect.run();
     };
+  }
+
+  private static int binsIn(double seconds) {
+    return Math.min(LAST_BIN, (int) (seconds * (1.0 / BIN_SECONDS)));
+  }
+
+  private int binsSince(long bin) {
+    return (int) Math.min(nowBin - bin, 2 * LAST_BIN);
+  }
+
+  private Runnable expect(int[] turns, int[] leads, double departureBinSeconds) {
+    countExpected(turns, leads, 1);
+    return recent.add(departureBinSeconds, () -> countExpected(turns, leads, -1));
   }
 
   private void countBooked(int[] turns, int[] leads, int binsSince, int sign) {

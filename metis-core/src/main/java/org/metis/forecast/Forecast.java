@@ -1,19 +1,18 @@
 package org.metis.forecast;
 
 import static java.util.Objects.requireNonNull;
-import static org.metis.internal.plan.DetourCap.MAX_DETOUR;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.metis.assign.Assignment;
-import org.metis.assign.AssignmentStrategy;
+import org.metis.assign.OneTripAtATime;
 import org.metis.assign.Parameter;
 import org.metis.assign.ParameterValues;
+import org.metis.assign.Planner;
 import org.metis.assign.RunSettings;
 import org.metis.demand.Demand;
 import org.metis.graph.RoadGraph;
-import org.metis.internal.plan.Planner;
-import org.metis.internal.plan.PlannerSession;
+import org.metis.live.FleetSession;
 import org.metis.live.LiveSession;
 
 /**
@@ -26,7 +25,7 @@ import org.metis.live.LiveSession;
  *
  * <p>A trip costs one guided search, on the calling thread. No seed matters. Immutable.
  */
-public final class Forecast implements AssignmentStrategy {
+public final class Forecast implements OneTripAtATime {
   private static final Parameter<Objective> OBJECTIVE =
       Parameter.choice("objective", Objective.TIME_AND_FUEL).withDescription("what routes save");
 
@@ -61,18 +60,19 @@ public final class Forecast implements AssignmentStrategy {
    *
    * @throws IllegalArgumentException if it is below 1
    */
+  @Override
   public Forecast withMaxDetour(double multiple) {
     return new Forecast(objective, MAX_DETOUR.check(multiple));
   }
 
   @Override
   public Assignment assign(RoadGraph graph, Demand demand, RunSettings run) {
-    return planner(graph).bookAll(graph, demand, run);
+    return OneTripAtATime.super.assign(graph, demand, run);
   }
 
-  /** Opens a live session on empty roads. */
+  /** Opens a live session on empty roads. {@link FleetSession#open} gives it with all its calls. */
   public LiveSession openSession(RoadGraph graph) {
-    return new PlannerSession(graph, planner(graph));
+    return FleetSession.open(this, graph);
   }
 
   @Override
@@ -90,10 +90,16 @@ public final class Forecast implements AssignmentStrategy {
     return new Forecast(values.get(OBJECTIVE), values.get(MAX_DETOUR));
   }
 
-  private Planner planner(RoadGraph graph) {
+  @Override
+  public double maxDetour() {
+    return maxDetour;
+  }
+
+  @Override
+  public Planner planner(RoadGraph graph, Demand typical, RunSettings run) {
     boolean hasCurves =
         IntStream.range(0, graph.edgeCount()).anyMatch(edge -> graph.bprCurve(edge).isPresent());
-    Traffic traffic = hasCurves ? new LinkTraffic(graph) : new JunctionTraffic(graph, objective);
-    return new ForecastPlanner(graph, traffic, maxDetour);
+    return new ForecastPlanner(
+        graph, () -> hasCurves ? new LinkTraffic(graph) : new JunctionTraffic(graph, objective));
   }
 }

@@ -1,67 +1,68 @@
 package org.metis.forecast;
 
 import java.util.Optional;
-import org.metis.assign.RoutedTrip;
-import org.metis.demand.Trip;
-import org.metis.demand.Vehicle;
+import java.util.function.Supplier;
+import org.metis.assign.Planner;
+import org.metis.assign.Request;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
-import org.metis.internal.plan.Booking;
-import org.metis.internal.plan.DetourCap;
-import org.metis.internal.plan.Planner;
-import org.metis.routing.internal.Itinerary;
+import org.metis.routing.Price;
+import org.metis.routing.Prices;
+import org.metis.routing.Schedule;
+import org.metis.routing.TurnWeights;
 
-/** The loop body of {@code forecast}: search, keep within the detour, count as traffic. */
+/** The step of {@code forecast}: the cheapest route at the prices of the traffic booked so far. */
 final class ForecastPlanner implements Planner {
-  /** Ever higher tolls on free-flow time, which draw a route towards the fastest. */
-  private static final double[] DETOUR_TOLLS = {1, 4, 16};
+  private final Supplier<Traffic> emptyRoads;
+  private final Planner cheapest;
+  private Traffic traffic;
+  private double clockSeconds;
 
-  private final RoadGraph graph;
-  private final Traffic traffic;
-  private final DetourCap cap;
-  private final TimedSearch search;
-
-  ForecastPlanner(RoadGraph graph, Traffic traffic, double maxDetour) {
-    this.graph = graph;
-    this.traffic = traffic;
-    cap = new DetourCap(graph, maxDetour);
-    search = new TimedSearch(graph, traffic);
+  ForecastPlanner(RoadGraph graph, Supplier<Traffic> emptyRoads) {
+    this.emptyRoads = emptyRoads;
+    traffic = emptyRoads.get();
+    cheapest = Planner.cheapest(TurnWeights.of(graph, new CurrentPrices()));
   }
 
   @Override
-  public Optional<Booking> book(Trip trip, double nowSeconds) {
-    traffic.advanceTo(nowSeconds);
-    return Itinerary.of(graph, trip)
-        .flatMap(itinerary -> choose(trip, itinerary, nowSeconds))
-        .map(
-            route -> {
-              double[] ends = search.endSeconds(route, trip.vehicle(), nowSeconds);
-              double arrivalSeconds = ends.length == 0 ? nowSeconds : ends[ends.length - 1];
-              return new Booking(
-                  new RoutedTrip(trip, route, arrivalSeconds), traffic.add(route, ends));
-            });
+  public Optional<Route> route(Request request) {
+    return cheapest.route(request);
   }
 
   @Override
-  public void setClosed(int edge, boolean closed) {
-    search.setClosed(edge, closed);
-    cap.setClosed(edge, closed);
+  public Schedule schedule(Request request, Route route) {
+    return cheapest.schedule(request, route);
   }
 
-  private Optional<Route> choose(Trip trip, Itinerary itinerary, double nowSeconds) {
-    Vehicle vehicle = trip.vehicle();
-    Optional<Route> cheapest = search.cheapest(itinerary, vehicle, nowSeconds, 0);
-    Optional<DetourCap.Limit> limit = cheapest.flatMap(found -> cap.limitOf(trip));
-    if (limit.isEmpty()) {
-      return cheapest;
+  @Override
+  public Runnable book(Schedule schedule) {
+    return traffic.add(schedule);
+  }
+
+  @Override
+  public void setClock(double seconds) {
+    if (seconds < clockSeconds) {
+      traffic = emptyRoads.get();
     }
-    Route route = cheapest.orElseThrow();
-    for (int tries = 0; !limit.get().admits(route); tries++) {
-      route =
-          tries < DETOUR_TOLLS.length
-              ? search.cheapest(itinerary, vehicle, nowSeconds, DETOUR_TOLLS[tries]).orElseThrow()
-              : limit.get().fastest();
+    clockSeconds = seconds;
+    traffic.advanceTo(seconds);
+  }
+
+  /** Lets the weights, which take long to prepare, outlive a change of the traffic. */
+  private final class CurrentPrices implements Prices {
+    @Override
+    public void priceStart(int edge, Price price) {
+      traffic.priceStart(edge, price);
     }
-    return Optional.of(route);
+
+    @Override
+    public void priceTurn(int turn, double atSeconds, Price price) {
+      traffic.priceTurn(turn, atSeconds, price);
+    }
+
+    @Override
+    public double emptyCost(int turn) {
+      return traffic.emptyCost(turn);
+    }
   }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.metis.forecast.Forecast.Objective;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
+import org.metis.routing.Price;
+import org.metis.routing.Schedule;
 
 /**
  * Traffic on city streets, where delay arises at junctions. A turn's price is its {@link TurnCosts
@@ -69,10 +71,13 @@ final class JunctionTraffic implements Traffic {
   }
 
   @Override
-  public Runnable add(Route route, double[] endSeconds) {
+  public Runnable add(Schedule schedule) {
+    Route route = schedule.route();
     int[] taken = new int[Math.max(0, route.size() - 1)];
     Arrays.setAll(taken, i -> graph.turnBetween(route.edge(i), route.edge(i + 1)));
-    return rates.add(taken, endSeconds);
+    double[] atSeconds = new double[taken.length];
+    Arrays.setAll(atSeconds, schedule::endSeconds);
+    return rates.add(taken, atSeconds, schedule.trip().departureSeconds());
   }
 
   private void priceJunction(int junction, int bin, int slot) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.metis.graph.BprCurve;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
+import org.metis.routing.Price;
+import org.metis.routing.Schedule;
 
 /**
  * Traffic on a planner's network, whose edges have BPR curves. An edge costs its marginal time: the
@@ -30,7 +32,6 @@ final class LinkTraffic implements Traffic {
   private final double[] relativeDelay;
 
   private double nowSeconds;
-  private double spansPerHour;
 
   LinkTraffic(RoadGraph graph) {
     this.graph = graph;
@@ -46,13 +47,11 @@ final class LinkTraffic implements Traffic {
   public void advanceTo(double seconds) {
     nowSeconds = seconds;
     recent.dropBefore(seconds - WINDOW_SECONDS);
-    double span = Math.ceil(seconds - recent.earliestSeconds());
-    spansPerHour = WINDOW_SECONDS / Math.max(LEAST_SPAN_SECONDS, span);
   }
 
   @Override
   public void priceStart(int edge, Price price) {
-    double volume = vehicles[edge] * spansPerHour;
+    double volume = vehicles[edge] * spansPerHour();
     if (volume != pricedVolume[edge]) {
       pricedVolume[edge] = volume;
       relativeDelay[edge] = relativeDelay(edge, volume);
@@ -73,9 +72,19 @@ final class LinkTraffic implements Traffic {
   }
 
   @Override
-  public Runnable add(Route route, double[] endSeconds) {
+  public Runnable add(Schedule schedule) {
+    double departureSeconds = schedule.trip().departureSeconds();
+    if (departureSeconds < nowSeconds - WINDOW_SECONDS) {
+      return () -> {};
+    }
+    Route route = schedule.route();
     count(route, 1);
-    return recent.add(nowSeconds, () -> count(route, -1));
+    return recent.add(departureSeconds, () -> count(route, -1));
+  }
+
+  private double spansPerHour() {
+    double span = Math.ceil(nowSeconds - recent.earliestSeconds());
+    return WINDOW_SECONDS / Math.max(LEAST_SPAN_SECONDS, span);
   }
 
   private void count(Route route, int change) {

@@ -1,37 +1,43 @@
 package org.metis.forecast;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 
 /** The vehicles that left lately, each with the action that stops counting it. */
 final class RecentTrips {
-  private final Set<Entry> entries = new LinkedHashSet<>();
+  private final NavigableSet<Entry> entries =
+      new TreeSet<>(
+          Comparator.comparingDouble(Entry::departureSeconds).thenComparingLong(Entry::number));
+  private long added;
+  private double earliestSeconds = Double.POSITIVE_INFINITY;
 
-  private record Entry(double departureSeconds, Runnable uncount) {}
+  private record Entry(double departureSeconds, long number, Runnable uncount) {}
 
-  /** Adds the latest vehicle, and returns the action that drops it early if it is still here. */
+  /** Adds a vehicle, and returns the action that drops it early if it is still here. */
   Runnable add(double departureSeconds, Runnable uncount) {
-    var entry = new Entry(departureSeconds, uncount);
+    var entry = new Entry(departureSeconds, added++, uncount);
     entries.add(entry);
+    earliestSeconds = Math.min(earliestSeconds, departureSeconds);
     return () -> drop(entry);
   }
 
   /** Drops the vehicles that left before a time. */
   void dropBefore(double seconds) {
     while (earliestSeconds() < seconds) {
-      drop(entries.iterator().next());
+      drop(entries.first());
     }
   }
 
   /** Returns the earliest departure, or infinity if there is none. */
   double earliestSeconds() {
-    return entries.isEmpty()
-        ? Double.POSITIVE_INFINITY
-        : entries.iterator().next().departureSeconds();
+    return earliestSeconds;
   }
 
   private void drop(Entry entry) {
     if (entries.remove(entry)) {
+      earliestSeconds =
+          entries.isEmpty() ? Double.POSITIVE_INFINITY : entries.first().departureSeconds();
       entry.uncount().run();
     }
   }

@@ -2,6 +2,7 @@ package org.metis.forecast;
 
 import org.metis.forecast.Forecast.Objective;
 import org.metis.graph.RoadGraph;
+import org.metis.routing.Price;
 
 /** The time and cost of each turn, with the edge after it, on empty roads. */
 final class TurnCosts {

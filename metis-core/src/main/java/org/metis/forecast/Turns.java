@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.metis.graph.Movement;
 import org.metis.graph.Movement.RightOfWay;
 import org.metis.graph.RoadGraph;
-import org.metis.internal.search.Groups;
+import org.metis.graph.internal.Groups;
 
 /** What the model needs to know of each turn: the input's word, or else what the layout implies. */
 final class Turns {

@@ -6,19 +6,19 @@ import org.metis.demand.Place;
 import org.metis.demand.Trip;
 
 /**
- * Routes trips one at a time, each around the traffic of those before it. Open one with {@code
- * Metis.openSession} or {@code Forecast.openSession}. Fed a demand in order, it gives exactly the
- * routes of a batch run.
+ * Routes trips one at a time, each around the traffic of those before it. Fed a demand in order, it
+ * gives exactly the routes of a batch run. These are the basic calls: {@link FleetSession#open}
+ * opens a session of any strategy, with quotes, reports and snapshots besides.
  *
- * <p><b>Time.</b> The session's clock is the latest time that any request has named, and never runs
- * back. A request for an earlier time is served as if made at the clock's time, and its arrival is
- * predicted from then. A request for a later time moves the clock there, and the traffic that has
- * passed by then is gone for good: ask for a route when the vehicle leaves, not hours ahead.
+ * <p><b>Time.</b> The session's clock is the present, and the first request sets it. A request for
+ * an earlier time is served as if made at the clock's time. One for up to an hour later leaves now,
+ * and moves the clock there. One for later still is scheduled: it is booked for its time, and
+ * changes nothing before then. Rerouting always moves the clock on to the time that it names.
  *
  * <p><b>Threads.</b> Any thread may call any method. Calls take effect one at a time.
  *
- * <p><b>Memory.</b> A trip is forgotten an hour after its predicted arrival. A session holds no
- * thread or file, and needs no closing.
+ * <p><b>Memory.</b> A trip is forgotten an hour after it was due at the latest, or was last heard
+ * of. A session holds no thread or file, and needs no closing.
  *
  * <p>Only this library implements the interface, and later versions may add methods.
  */
@@ -27,7 +27,8 @@ public interface LiveSession {
    * Routes a trip and counts it as traffic. A trip without a route leaves no trace but on the
    * clock. An id may be used again from its trip's predicted arrival on, or once it is cancelled.
    *
-   * @throws IllegalArgumentException if a trip with this id is still under way
+   * @throws IllegalArgumentException if a trip with this id is under way at that time
+   * @throws IllegalStateException if the session holds as many bookings as it may
    */
   Outcome route(Trip trip);
 
@@ -41,8 +42,8 @@ public interface LiveSession {
 
   /**
    * Routes a vehicle again from where it is, in place of its earlier route, even a fixed one. It
-   * keeps its destination, and its waypoints but those that the earlier route passes before this
-   * place. If there is no way on, the vehicle stops counting as traffic, and may ask again.
+   * keeps its destination, and the waypoints and stops that it has not passed. What it has driven
+   * still counts as traffic. If there is no way on, the rest does not, and it may ask again.
    *
    * @param here the edge that the vehicle is on, or the node that it is at
    * @return the outcome of the rest of the trip, which has the same id and attachment
@@ -54,7 +55,7 @@ public interface LiveSession {
    * Keeps all later routes off an edge. A trip that must start on it, end on it or pass it has no
    * route, so a vehicle caught on it asks again from the node at its end. Earlier routes stand.
    *
-   * @return the ids of the trips under way whose routes include the edge, soonest arrival first
+   * @return the ids of the trips that have yet to enter or leave the edge, soonest arrival first
    * @throws IllegalArgumentException if the graph has no such edge
    */
   List<String> closeRoad(String edgeId);
@@ -66,6 +67,6 @@ public interface LiveSession {
    */
   void reopenRoad(String edgeId);
 
-  /** Returns the latest time that a request has named, or 0 before the first. */
+  /** Returns the present time, or 0 before the first call that names one. */
   double clockSeconds();
 }

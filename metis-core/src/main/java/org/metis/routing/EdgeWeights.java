@@ -26,6 +26,7 @@ public final class EdgeWeights {
   final RoadGraph graph;
   final double[] seconds;
   private final @Nullable Map<VehicleClass, Landmarks> landmarks;
+  private @Nullable TurnWeights byTurn;
 
   private EdgeWeights(RoadGraph graph, double[] seconds, boolean frozen) {
     this.graph = graph;
@@ -69,11 +70,23 @@ public final class EdgeWeights {
   }
 
   /**
-   * Returns a read-only copy on which {@link Router#cheapest} is several times as fast. The first
+   * Returns a read-only copy on which {@code Router.cheapest} is several times as fast. The first
    * search of each vehicle class prepares it, at the cost of some twenty searches of the whole map.
    */
   public EdgeWeights frozen() {
     return landmarks != null ? this : new EdgeWeights(graph, seconds.clone(), true);
+  }
+
+  boolean isFrozen() {
+    return landmarks != null;
+  }
+
+  /** Returns these weights for the timed search, which conditions that change with time need. */
+  synchronized TurnWeights byTurn() {
+    if (byTurn == null) {
+      byTurn = TurnWeights.of(this, (turn, atSeconds) -> 0);
+    }
+    return byTurn;
   }
 
   Optional<Landmarks> landmarks(VehicleClass vehicleClass) {
@@ -85,9 +98,6 @@ public final class EdgeWeights {
     ChoiceGraph choices = ChoiceGraph.of(graph, vehicleClass);
     int mainlandEdge = Islands.of(graph, vehicleClass).firstEdge(0);
     return new Landmarks(
-        choices.forward,
-        choices.backward,
-        new Costs(seconds, null, null),
-        choices.choiceAfter(mainlandEdge));
+        choices.forward, choices.backward, new Costs(seconds), choices.choiceAfter(mainlandEdge));
   }
 }

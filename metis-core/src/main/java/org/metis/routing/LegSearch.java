@@ -1,10 +1,13 @@
 package org.metis.routing;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.metis.routing.internal.Costs;
 import org.metis.routing.internal.Landmarks;
+import org.metis.routing.internal.Leg;
 import org.metis.routing.internal.Potential;
 import org.metis.routing.internal.Search;
 import org.metis.routing.internal.Terminals;
@@ -26,8 +29,7 @@ final class LegSearch {
 
   private final Terminals starts = new Terminals();
   private final Terminals ends = new Terminals();
-  private int[] fromEdges = {};
-  private int[] toEdges = {};
+  private @Nullable Leg aim;
 
   LegSearch(ChoiceGraph choices) {
     this.choices = choices;
@@ -35,9 +37,8 @@ final class LegSearch {
     backward = new Search(choices.backward);
   }
 
-  void between(int[] from, int[] to) {
-    fromEdges = from;
-    toEdges = to;
+  void between(Leg leg) {
+    aim = leg;
   }
 
   /** Searches back from the end, and leaves a tree whose distances can guide later searches. */
@@ -89,6 +90,18 @@ final class LegSearch {
     backward.growTo(NO_WAY);
   }
 
+  /** Leaves two trees that reach nothing, as a fixed route has. */
+  void clearBothTrees(Costs costs) {
+    searches++;
+    starts.clear();
+    forward.start(starts, costs, Potential.NONE);
+    backward.start(starts, costs, Potential.NONE);
+  }
+
+  boolean servesAlone(int edge) {
+    return requireNonNull(aim).servesAlone(edge);
+  }
+
   private boolean searchForward(Costs costs, double direct, Potential guide) {
     forward.start(starts, costs, guide);
     if (forward.runTo(ends, direct) < direct) {
@@ -105,18 +118,23 @@ final class LegSearch {
     starts.clear();
     ends.clear();
     path.clear();
+    Leg leg = requireNonNull(aim);
     double direct = NO_WAY;
-    for (int edge : toEdges) {
-      double cost = endCost(toEdges, edge, costs);
+    for (int edge : leg.to) {
+      double cost = endCost(leg.to.length == 1, costs.of(edge), leg.lastShare(edge));
       for (int offer = choices.firstOffer(edge); offer < choices.firstOffer(edge + 1); offer++) {
         ends.add(choices.offeringChoice(offer), edge, cost);
       }
     }
-    for (int edge : fromEdges) {
-      double cost = endCost(fromEdges, edge, costs);
-      starts.add(choices.choiceAfter(edge), edge, cost);
-      if (cost < NO_WAY && Arrays.binarySearch(toEdges, edge) >= 0) {
-        double alone = fromEdges.length == 1 || toEdges.length == 1 ? 0 : cost;
+    for (int edge : leg.from) {
+      double whole = costs.of(edge);
+      starts.add(
+          choices.choiceAfter(edge),
+          edge,
+          endCost(leg.from.length == 1, whole, leg.firstShare(edge)));
+      if (leg.servesAlone(edge)) {
+        boolean isShared = leg.from.length == 1 || leg.to.length == 1;
+        double alone = endCost(isShared, whole, leg.aloneShare(edge));
         if (alone < direct) {
           direct = alone;
           path.clear();
@@ -128,8 +146,10 @@ final class LegSearch {
   }
 
   /** An edge that every path shares is left out: its cost would only blunt the bounds. */
-  private static double endCost(int[] stage, int edge, Costs costs) {
-    double cost = costs.of(edge);
-    return stage.length == 1 && cost < NO_WAY ? 0 : cost;
+  private static double endCost(boolean isShared, double wholeCost, double drivenShare) {
+    if (wholeCost == NO_WAY) {
+      return NO_WAY;
+    }
+    return isShared ? 0 : wholeCost * drivenShare;
   }
 }

@@ -25,8 +25,18 @@ record Legs(RoadGraph graph, Itinerary itinerary, LegSearch search) {
   }
 
   LegSearch aimedAt(int leg) {
-    search.between(itinerary.stage(leg), itinerary.stage(leg + 1));
+    search.between(itinerary.leg(leg));
     return search;
+  }
+
+  /** Returns the sum of the graph's own penalties on a route's turns. */
+  static double penaltySeconds(Route route) {
+    RoadGraph graph = route.graph();
+    double sum = 0;
+    for (int i = 1; graph.hasTurnPenalties() && i < route.size(); i++) {
+      sum += graph.penaltySeconds(graph.turnBetween(route.edge(i - 1), route.edge(i)));
+    }
+    return sum;
   }
 
   /** Appends a leg, whose first edge is the last one so far. */

@@ -79,7 +79,7 @@ public final class OriginTree {
       isFirstEdge[edge] = true;
       starts.add(choices.choiceAfter(edge), edge, weights[edge]);
     }
-    search.start(starts, new Costs(weights, null, null), Potential.NONE);
+    search.start(starts, new Costs(weights), Potential.NONE);
     search.growTo(NO_WAY);
   }
 

@@ -6,6 +6,7 @@ import static com.google.common.base.Preconditions.checkState;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.routing.internal.Costs;
@@ -23,34 +24,41 @@ public final class RouteTrees {
   private final int[] toEdges;
   private final int legStart;
   private final int legEnd;
+  private final Predicate<Route> isOpen;
   private long grownAt;
 
-  private RouteTrees(Legs legs, Route cheapest, int leg, int legStart, int legEnd) {
+  private RouteTrees(
+      Legs legs, Route cheapest, Predicate<Route> isOpen, int leg, int legStart, int legEnd) {
+    this.isOpen = isOpen;
     boolean given = legs.itinerary().legCount() == 0;
     search = legs.search();
     this.cheapest = cheapest;
-    fromEdges = given ? new int[0] : legs.itinerary().stage(leg);
-    toEdges = given ? new int[0] : legs.itinerary().stage(leg + 1);
+    fromEdges = given ? new int[0] : legs.itinerary().leg(leg).from;
+    toEdges = given ? new int[0] : legs.itinerary().leg(leg).to;
     this.legStart = legStart;
     this.legEnd = legEnd;
   }
 
-  static RouteTrees grow(Legs legs, Costs costs, Route cheapest) {
-    var trees = new RouteTrees(legs, cheapest, 0, 0, -1);
+  static RouteTrees grow(Legs legs, Costs costs, Route cheapest, Predicate<Route> isOpen) {
+    var trees = new RouteTrees(legs, cheapest, isOpen, 0, 0, -1);
     int legCount = legs.itinerary().legCount();
     int start = 0;
     for (int leg = 0; leg < legCount; leg++) {
       int end = leg == legCount - 1 ? cheapest.size() - 1 : start;
-      while (leg < legCount - 1 && cheapest.edge(end) != legs.itinerary().stage(leg + 1)[0]) {
+      while (leg < legCount - 1 && cheapest.edge(end) != legs.itinerary().leg(leg).to[0]) {
         end++;
       }
       if (end - start > trees.legEnd - trees.legStart) {
-        trees = new RouteTrees(legs, cheapest, leg, start, end);
+        trees = new RouteTrees(legs, cheapest, isOpen, leg, start, end);
+        legs.aimedAt(leg);
       }
       start = end;
     }
-    trees.search.between(trees.fromEdges, trees.toEdges);
-    trees.search.growBothTrees(costs, legCount == 1);
+    if (legCount == 0) {
+      trees.search.clearBothTrees(costs);
+    } else {
+      trees.search.growBothTrees(costs, legCount == 1);
+    }
     trees.grownAt = trees.search.searches;
     return trees;
   }
@@ -100,7 +108,10 @@ public final class RouteTrees {
       search.backward.traceBack(search.choices.choiceAfter(edge), edges);
     }
     edges.addElements(edges.size(), whole, legEnd + 1, whole.length - legEnd - 1);
-    return Route.of(cheapest.graph(), edges.toIntArray());
+    Route route = Route.of(cheapest.graph(), edges.toIntArray());
+    // A trip whose end lies behind its start on one edge must go round, as the cheapest route does.
+    boolean endsBehind = route.size() == 1 && cheapest.size() > 1 && !search.servesAlone(edge);
+    return isOpen.test(route) && !endsBehind ? route : cheapest;
   }
 
   private void checkCurrent() {

@@ -3,6 +3,7 @@ package org.metis.routing;
 import static com.google.common.base.Preconditions.checkState;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.metis.graph.Route;
 import org.metis.routing.internal.Costs;
 
@@ -10,6 +11,9 @@ import org.metis.routing.internal.Costs;
  * Repeated searches for one trip that has a route, from {@link Router#search}. The caller scales
  * edges' weights by factors that start at 1 and belong to this trip alone, and asks again. The
  * first search guides the later ones, which makes them much cheaper than fresh ones.
+ *
+ * <p>Where the trip's conditions change with time, each edge keeps the cost that it has when the
+ * trip can first be there. A later search that would run into a closure gives the cheapest route.
  *
  * <p>Belongs to its router's thread, and serves until that router is used again.
  */
@@ -21,9 +25,11 @@ public final class TripSearch {
   private final Costs scaledCosts;
   private final Factors factors;
   private final Route cheapest;
+  private final Predicate<Route> isOpen;
   private boolean expired;
 
-  TripSearch(Legs legs, Costs costs, Factors factors, Route cheapest) {
+  TripSearch(Legs legs, Costs costs, Factors factors, Route cheapest, Predicate<Route> isOpen) {
+    this.isOpen = isOpen;
     this.legs = legs;
     this.costs = costs;
     this.factors = factors;
@@ -41,13 +47,13 @@ public final class TripSearch {
     return costs.of(edge);
   }
 
-  /** Returns a route's unscaled weight for this trip's vehicle. */
+  /** Returns a route's unscaled weight for this trip's vehicle, with any penalties on its turns. */
   public double cost(Route route) {
     double sum = 0;
     for (int i = 0; i < route.size(); i++) {
       sum += costs.of(route.edge(i));
     }
-    return sum;
+    return sum + Legs.penaltySeconds(route);
   }
 
   /** Returns an edge's factor. */
@@ -83,7 +89,8 @@ public final class TripSearch {
     checkCurrent();
     double least = checked(leastFactor);
     Costs lazyCosts =
-        costs.scaledBy(edge -> checked(Math.max(least, factorOfEdge.applyAsDouble(edge))));
+        costs.adjustedBy(
+            (edge, cost) -> cost * checked(Math.max(least, factorOfEdge.applyAsDouble(edge))));
     return cheapestUnder(lazyCosts, Math.min(1, least), Double.POSITIVE_INFINITY);
   }
 
@@ -93,7 +100,7 @@ public final class TripSearch {
    */
   public RouteTrees trees() {
     checkCurrent();
-    return RouteTrees.grow(legs, costs, cheapest);
+    return RouteTrees.grow(legs, costs, cheapest, isOpen);
   }
 
   void expire() {
@@ -108,7 +115,8 @@ public final class TripSearch {
                 treeIsKept
                     ? search.searchAlongTree(scaled, leastFactor, mostSaved)
                     : search.searchUnguided(scaled))
-        .orElseThrow();
+        .filter(isOpen)
+        .orElse(cheapest);
   }
 
   private void checkCurrent() {

@@ -89,7 +89,8 @@ class StrategyContractTest {
   @Test
   void rejectsRoutesThatDependOnThreadsOrOnEarlierRuns() {
     var runs = new AtomicInteger();
-    AssignmentStrategy other = routing(StrategyContractTest::bare);
+    AssignmentStrategy other =
+        changing(routed -> new RoutedTrip(routed.trip(), routed.route(), 1e6));
 
     rejects(
         StrategyContract::givesTheSameRoutesForTheSameSeedOnAnyThreadCount,
@@ -107,7 +108,9 @@ class StrategyContractTest {
         (graph, demand, run) -> FASTEST.assign(graph, Demand.of(demand.trips()), run));
     rejects(
         StrategyContract::handsItsInputsBackUntouched,
-        changing(routed -> RoutedTrip.atFreeFlow(routed.trip().withAttachment(1), routed.route())));
+        changing(
+            routed ->
+                RoutedTrip.atFreeFlow(routed.trip().withAttachment("other"), routed.route())));
   }
 
   @Test

@@ -28,7 +28,7 @@ class ArrivalRatesTest {
       } else {
         int turn = random.nextInt(3);
         long at = now + random.nextInt(1500);
-        Runnable withdrawal = rates.add(new int[] {turn}, new double[] {at});
+        Runnable withdrawal = rates.add(new int[] {turn}, new double[] {at}, now);
         vehicles.add(new Vehicle(now / 120, turn, at / 120, withdrawal));
       }
       for (int bin = 0; bin < 20; bin++) {
@@ -43,7 +43,7 @@ class ArrivalRatesTest {
     var rates = new ArrivalRates(1, turn -> {});
     for (int now = 0; now < 3600; now += 10) {
       rates.advanceTo(now);
-      rates.add(new int[] {0}, new double[] {now + 480});
+      rates.add(new int[] {0}, new double[] {now + 480}, now);
     }
 
     assertThat(IntStream.range(0, 30).mapToDouble(bin -> rates.perSecond(0, bin)))
@@ -55,7 +55,7 @@ class ArrivalRatesTest {
     var rates = new ArrivalRates(1000, turn -> {});
     for (int turn = 0; turn < 1000; turn++) {
       rates.advanceTo(60 * turn);
-      rates.add(new int[] {turn}, new double[] {60 * turn + 60});
+      rates.add(new int[] {turn}, new double[] {60 * turn + 60}, 60 * turn);
     }
 
     // Twelve vehicles leave within the six bins for which each counts.
@@ -67,7 +67,7 @@ class ArrivalRatesTest {
     List<Integer> touched = new ArrayList<>();
     var rates = new ArrivalRates(3, touched::add);
 
-    rates.add(new int[] {2, 0}, new double[] {30, 60});
+    rates.add(new int[] {2, 0}, new double[] {30, 60}, 0);
 
     assertThat(touched).containsOnly(0, 2);
     assertThat(rates.advanceTo(119)).isFalse();
@@ -78,7 +78,7 @@ class ArrivalRatesTest {
   @Test
   void countsNothingSixHoursAhead() {
     var rates = new ArrivalRates(2, turn -> {});
-    rates.add(new int[] {0, 1}, new double[] {21_599, 21_600});
+    rates.add(new int[] {0, 1}, new double[] {21_599, 21_600}, 0);
 
     assertThat(rates.binAhead(1e300)).isEqualTo(180);
     assertThat(rates.perSecond(0, 180)).isPositive();

@@ -25,6 +25,7 @@ import org.metis.graph.RoadGraphBuilder;
 import org.metis.graph.Route;
 import org.metis.graph.VehicleClass;
 import org.metis.live.LiveSession;
+import org.metis.routing.Price;
 import org.metis.routing.internal.Itinerary;
 import org.metis.testing.PlainRouter;
 import org.metis.testing.RandomCity;
@@ -192,7 +193,7 @@ class ForecastTest extends StrategyContract {
       double[] cost = new double[graph.edgeCount()];
       Arrays.setAll(cost, edge -> start(edge, trip.vehicle()));
       for (int leg = 0; leg < itinerary.legCount(); leg++) {
-        int[] stage = itinerary.stage(leg);
+        int[] stage = itinerary.leg(leg).from;
         Arrays.setAll(cost, edge -> Arrays.binarySearch(stage, edge) < 0 ? 1e99 : cost[edge]);
         for (int pass = 0; pass < 60 * graph.turnCount(); pass++) {
           int turn = pass % graph.turnCount();
@@ -202,7 +203,7 @@ class ForecastTest extends StrategyContract {
           }
         }
       }
-      return Arrays.stream(itinerary.stage(itinerary.legCount()))
+      return Arrays.stream(itinerary.leg(itinerary.legCount() - 1).to)
           .mapToDouble(edge -> cost[edge])
           .min()
           .orElseThrow();
@@ -211,7 +212,7 @@ class ForecastTest extends StrategyContract {
     private double start(int edge, Vehicle vehicle) {
       var price = new Price();
       empty.priceStart(edge, price);
-      return price.cost + lost(edge, vehicle);
+      return price.cost() + lost(edge, vehicle);
     }
 
     private double step(int turn, Vehicle vehicle) {

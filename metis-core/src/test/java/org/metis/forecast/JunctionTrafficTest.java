@@ -12,6 +12,9 @@ import org.metis.graph.Movement.RightOfWay;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
 import org.metis.graph.Route;
+import org.metis.routing.Price;
+import org.metis.routing.Schedule;
+import org.metis.testing.Tiny;
 
 /** Checks prices against the formulas of docs/forecast.md, written out plainly. */
 class JunctionTrafficTest {
@@ -149,18 +152,18 @@ class JunctionTrafficTest {
   void aTurnIsPricedForTheTimeAtWhichItIsReached() {
     RoadGraph graph = sideRoad();
     var traffic = new JunctionTraffic(graph, Objective.TIME);
-    double empty = price(traffic, graph, "SXN").seconds;
+    double empty = price(traffic, graph, "SXN").seconds();
     for (int vehicle = 0; vehicle < 100; vehicle++) {
-      traffic.add(route(graph, "WXE"), new double[] {2160, 2170});
+      traffic.add(schedule(route(graph, "WXE"), 0, 2160, 2170));
     }
     var later = new Price();
     traffic.priceTurn(turn(graph, "SXN"), 2160, later);
 
-    assertThat(later.seconds).isGreaterThan(empty + 3);
-    assertThat(price(traffic, graph, "SXN").seconds).isEqualTo(empty);
+    assertThat(later.seconds()).isGreaterThan(empty + 3);
+    assertThat(price(traffic, graph, "SXN").seconds()).isEqualTo(empty);
     traffic.advanceTo(3600);
     traffic.priceTurn(turn(graph, "SXN"), 3600 + 2160, later);
-    assertThat(later.seconds).isEqualTo(empty);
+    assertThat(later.seconds()).isEqualTo(empty);
   }
 
   private static double wait(double x, double flow, double randomness) {
@@ -190,23 +193,27 @@ class JunctionTrafficTest {
       RoadGraph graph, Map<String, Integer> perHour, String nodes, double delay, double cost) {
     Price empty = price(loaded(graph, Map.of()), graph, nodes);
     assertPrice(
-        price(loaded(graph, perHour), graph, nodes), empty.seconds + delay, empty.cost + cost);
+        price(loaded(graph, perHour), graph, nodes), empty.seconds() + delay, empty.cost() + cost);
   }
 
   private static void assertPrice(Price price, double seconds, double cost) {
-    assertThat(price.seconds).as("seconds").isCloseTo(seconds, within(1e-4));
-    assertThat(price.cost).as("cost").isCloseTo(cost, within(1e-4));
+    assertThat(price.seconds()).as("seconds").isCloseTo(seconds, within(1e-4));
+    assertThat(price.cost()).as("cost").isCloseTo(cost, within(1e-4));
   }
 
   private static double delay(RoadGraph graph, Map<String, Integer> perHour, String nodes) {
-    return price(loaded(graph, perHour), graph, nodes).seconds
-        - price(loaded(graph, Map.of()), graph, nodes).seconds;
+    return price(loaded(graph, perHour), graph, nodes).seconds()
+        - price(loaded(graph, Map.of()), graph, nodes).seconds();
   }
 
   private static Price price(JunctionTraffic traffic, RoadGraph graph, String nodes) {
     var price = new Price();
     traffic.priceTurn(turn(graph, nodes), NOW, price);
     return price;
+  }
+
+  private static Schedule schedule(Route route, double departure, double... ends) {
+    return Schedule.of(Tiny.trip("t", "A to B at " + departure), route, ends);
   }
 
   /** Returns steady traffic, in which every bin has the same rates. */
@@ -216,7 +223,7 @@ class JunctionTrafficTest {
       traffic.advanceTo(now);
       for (var flow : perHour.entrySet()) {
         for (int vehicle = 0; vehicle < flow.getValue() / 30; vehicle++) {
-          traffic.add(route(graph, flow.getKey()), new double[] {now, now});
+          traffic.add(schedule(route(graph, flow.getKey()), now, now, now));
         }
       }
     }

@@ -13,6 +13,8 @@ import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
 import org.metis.graph.Route;
 import org.metis.measure.EdgeLoads;
+import org.metis.routing.Price;
+import org.metis.routing.Schedule;
 import org.metis.testing.Tiny;
 
 class LinkTrafficTest {
@@ -85,7 +87,8 @@ class LinkTrafficTest {
 
   private Runnable book(double nowSeconds) {
     traffic.advanceTo(nowSeconds);
-    return traffic.add(route, new double[5]);
+    return traffic.add(
+        Schedule.of(Tiny.trip("t", "A to B at " + nowSeconds), route, new double[route.size()]));
   }
 
   private void assertPrice(int edge, double seconds, double cost) {
@@ -95,8 +98,8 @@ class LinkTrafficTest {
     } else {
       traffic.priceTurn(edge - 1, 0, price);
     }
-    assertThat(price.seconds).isCloseTo(seconds, within(1e-9));
-    assertThat(price.cost).isCloseTo(cost, within(1e-9));
+    assertThat(price.seconds()).isCloseTo(seconds, within(1e-9));
+    assertThat(price.cost()).isCloseTo(cost, within(1e-9));
   }
 
   private static RoadGraph chain() {

@@ -139,6 +139,7 @@ class LiveSessionTest {
         .hasMessage("trip 'van' is still under way; reroute it, cancel it or use another id");
     assertThat(session.clockSeconds()).isZero();
     assertThat(nodes(session.route(Tiny.trip("van", "E to A at " + arrival)))).isEqualTo("E A");
+    session.route(Tiny.trip("half way", "A to A at 1800s"));
     session.route(Tiny.trip("tick", "A to A at " + (arrival + 3601)));
     assertThat(session.cancel("van")).as("the second trip outlives the first").isTrue();
     assertThat(session.cancel("van")).isFalse();
@@ -148,6 +149,7 @@ class LiveSessionTest {
   void aTripIsForgottenAnHourAfterItsArrival() {
     session.route(Tiny.trip("old", "A to A at 0s"));
     session.route(Tiny.trip("kept", "A to A at 1s"));
+    session.route(Tiny.trip("half way", "A to A at 1800s"));
     session.route(Tiny.trip("tick", "A to A at 3601s"));
 
     assertThat(session.cancel("kept")).isTrue();
@@ -245,7 +247,7 @@ class LiveSessionTest {
   private static List<String> rerouted(Place here) {
     LiveSession live = new Forecast().openSession(GRAPH);
     live.route(Tiny.trip("van", "A to E").withWaypoints(List.of("BF", "DE")));
-    return live.reroute("van", here, 1).trip().waypoints();
+    return live.reroute("van", here, 100).trip().waypoints();
   }
 
   private static String nodes(Outcome outcome) {

@@ -1,5 +1,6 @@
 package org.metis.testing;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -8,12 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.metis.assign.Assignment;
 import org.metis.assign.AssignmentStrategy;
@@ -21,11 +20,7 @@ import org.metis.assign.Outcome;
 import org.metis.assign.RoutedTrip;
 import org.metis.assign.RunSettings;
 import org.metis.demand.Demand;
-import org.metis.demand.Place;
 import org.metis.demand.Trip;
-import org.metis.graph.RoadGraph;
-import org.metis.graph.Route;
-import org.metis.graph.Zone;
 import org.metis.routing.EdgeWeights;
 
 /**
@@ -59,44 +54,25 @@ public abstract class StrategyContract {
     }
   }
 
-  /**
-   * A {@link Route} cannot be made with a gap or a banned turn, so only the class is left to check.
-   */
+  /** A route cannot be made with a gap or a banned turn, so only the class is left to check. */
   @Test
   public void routesAreLegalForTheirClass() {
-    forEachRoute(
-        (trip, route) ->
-            assertTrue(
-                route.allows(trip.vehicle().vehicleClass()),
-                () -> trip + " may not drive " + route));
+    assignOnly(trip -> true);
   }
 
   @Test
   public void keepsEnds() {
-    forEachRoute(
-        (trip, route) ->
-            assertTrue(joinsEnds(trip, route), () -> trip + " has other ends than " + route));
+    assignOnly(trip -> trip.waypoints().isEmpty() && trip.fixedRoute().isEmpty());
   }
 
   @Test
   public void passesWaypointsInOrder() {
-    forEachRoute(
-        (trip, route) -> {
-          List<String> ahead = route.edgeIds();
-          for (String waypoint : trip.waypoints()) {
-            assertTrue(ahead.contains(waypoint), () -> trip + " misses waypoint " + waypoint);
-            ahead = ahead.subList(ahead.indexOf(waypoint), ahead.size());
-          }
-        });
+    assignOnly(trip -> !trip.waypoints().isEmpty());
   }
 
   @Test
   public void keepsFixedRoutes() {
-    forEachRoute(
-        (trip, route) ->
-            assertTrue(
-                trip.fixedRoute().isEmpty() || trip.fixedRoute().equals(route.edgeIds()),
-                () -> trip + " left its fixed route for " + route));
+    assignOnly(trip -> !trip.fixedRoute().isEmpty());
   }
 
   @Test
@@ -210,30 +186,12 @@ public abstract class StrategyContract {
     return strategy().assign(city.graph(), city.demand(), run);
   }
 
-  private void forEachRoute(BiConsumer<Trip, Route> check) {
+  /** An {@link Assignment} refuses a route that its trip may not drive or did not ask for. */
+  private void assignOnly(Predicate<Trip> wanted) {
     for (RandomCity city : CITIES) {
-      assign(city, RUN).routed().forEach(routed -> check.accept(routed.trip(), routed.route()));
+      Demand some = Demand.of(city.demand().trips().stream().filter(wanted).toList());
+      assertDoesNotThrow(() -> strategy().assign(city.graph(), some, RUN));
     }
-  }
-
-  private static boolean joinsEnds(Trip trip, Route route) {
-    if (route.size() == 0) {
-      return trip.origin().equals(trip.destination()) && !(trip.origin() instanceof Place.OnEdge);
-    }
-    RoadGraph graph = route.graph();
-    int first = route.edge(0);
-    int last = route.edge(route.size() - 1);
-    return isAt(
-            trip.origin(), graph.edgeId(first), graph.nodeId(graph.fromNode(first)), Zone::sources)
-        && isAt(
-            trip.destination(), graph.edgeId(last), graph.nodeId(graph.toNode(last)), Zone::sinks);
-  }
-
-  private static boolean isAt(
-      Place place, String edge, String node, Function<Zone, Map<String, Double>> edgesOfZone) {
-    return place instanceof Place.InZone in
-        ? edgesOfZone.apply(in.zone()).containsKey(edge)
-        : place.equals(Place.edge(edge)) || place.equals(Place.node(node));
   }
 
   private static List<String> unroutable(Assignment assignment) {

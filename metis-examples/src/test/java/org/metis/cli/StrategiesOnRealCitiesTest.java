@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.metis.cli.Run.metis;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +23,7 @@ import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.io.DemandFiles;
 import org.metis.io.NetworkFiles;
+import org.metis.json.JsonValue;
 import org.metis.routing.EdgeWeights;
 import org.metis.routing.Router;
 import org.metis.routing.TripSearch;
@@ -75,12 +74,12 @@ class StrategiesOnRealCitiesTest {
       table.append("%s,%s,%s\n".formatted(cells[0], departures.get(cells[0]), cells[1]));
     }
 
-    JsonObject json = measure(Files.writeString(folder.resolve("routes.csv"), table));
+    JsonValue json = measure(Files.writeString(folder.resolve("routes.csv"), table));
 
-    assertThat(json.get("trips").getAsInt()).isEqualTo(1000);
-    assertThat(json.get("roadCoverage").getAsDouble()).isCloseTo(78.643568437, within(1e-9));
-    assertThat(json.get("redundancy").getAsDouble()).isCloseTo(8.515098082, within(1e-9));
-    assertThat(json.get("timeRedundancy").getAsDouble()).isCloseTo(3.185171022, within(1e-9));
+    assertThat(json.get("trips").number()).isEqualTo(1000);
+    assertThat(json.get("roadCoverage").number()).isCloseTo(78.643568437, within(1e-9));
+    assertThat(json.get("redundancy").number()).isCloseTo(8.515098082, within(1e-9));
+    assertThat(json.get("timeRedundancy").number()).isCloseTo(3.185171022, within(1e-9));
   }
 
   @Test
@@ -97,16 +96,16 @@ class StrategiesOnRealCitiesTest {
         "-o",
         routes);
 
-    JsonObject json = measure(routes);
+    JsonValue json = measure(routes);
 
-    assertThat(json.get("freeFlowSeconds").getAsDouble()).isCloseTo(183_886.884, within(1e-3));
-    assertThat(json.get("worstDetour").getAsDouble()).isOne();
+    assertThat(json.get("freeFlowSeconds").number()).isCloseTo(183_886.884, within(1e-3));
+    assertThat(json.get("worstDetour").number()).isOne();
   }
 
-  private static JsonObject measure(Path routes) {
+  private static JsonValue measure(Path routes) {
     Run run = metis("measure", "--json", "-n", RealData.file(NET), "-r", routes);
     assertThat(run.exitCode()).as(run.err()).isZero();
-    return JsonParser.parseString(run.out()).getAsJsonObject();
+    return JsonValue.parse(run.out());
   }
 
   private static List<String> rows(String name) throws IOException {

@@ -21,6 +21,7 @@ class ArchitectureTest {
           .importPaths(classes("core"), classes("baselines"), classes("io"), classes("examples"));
   private static final String[] COMMAND = {
     "org.metis.cli",
+    "org.metis.json",
     "org.metis.study",
     "org.metis.report",
     "org.metis.generate",
@@ -47,6 +48,16 @@ class ArchitectureTest {
             resideInAPackage("org.metis..")
                 .and(not(resideInAnyPackage(COMMAND)))
                 .and(not(resideInAnyPackage(EXPORTED))))
+        .check(ALL);
+  }
+
+  @Test
+  void ourOwnStrategiesUseOnlyWhatAnOutsiderCan() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.metis", "org.metis.forecast", "org.metis.adoption")
+        .should()
+        .dependOnClassesThat(resideInAPackage("org.metis..").and(not(resideInAnyPackage(EXPORTED))))
         .check(ALL);
   }
 

@@ -1,44 +1,52 @@
 package org.metis.routing.internal;
 
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cost of each arc label: a weight, times up to two factors. It is one final class with
- * predictable branches, not an interface, so that the search loop inlines it whatever else has run.
+ * The cost of each arc label: a weight, times a factor, and then adjusted. It is one final class
+ * with predictable branches, not an interface, so that the search loop inlines it whatever else has
+ * run.
  */
 public final class Costs {
   private final double[] weights;
   private final double @Nullable [] factors;
-  private final @Nullable IntToDoubleFunction lazyFactor;
+  private final @Nullable Adjustment adjustment;
 
-  /** Reads the arrays as they are at the time of each call; a null factor counts as 1. */
-  public Costs(
-      double[] weights, double @Nullable [] factors, @Nullable IntToDoubleFunction lazyFactor) {
+  /** A change to costs that is computed only for the labels that a search meets. */
+  @FunctionalInterface
+  public interface Adjustment {
+    /** Returns what a label costs in place of this. */
+    double of(int label, double cost);
+  }
+
+  /** Reads the array as it is at the time of each call. */
+  public Costs(double[] weights) {
+    this(weights, null, null);
+  }
+
+  private Costs(double[] weights, double @Nullable [] factors, @Nullable Adjustment adjustment) {
     this.weights = weights;
     this.factors = factors;
-    this.lazyFactor = lazyFactor;
+    this.adjustment = adjustment;
   }
 
   /** Returns these costs with the array of factors replaced. */
   public Costs scaledBy(double[] otherFactors) {
-    return new Costs(weights, otherFactors, lazyFactor);
+    return new Costs(weights, otherFactors, adjustment);
   }
 
-  /** Returns these costs times one more factor, which is computed only for labels that are met. */
-  public Costs scaledBy(IntToDoubleFunction factor) {
-    IntToDoubleFunction earlier = lazyFactor;
+  /** Returns these costs with one more adjustment, made last. */
+  public Costs adjustedBy(Adjustment last) {
+    Adjustment earlier = adjustment;
     return new Costs(
         weights,
         factors,
-        earlier == null
-            ? factor
-            : label -> earlier.applyAsDouble(label) * factor.applyAsDouble(label));
+        earlier == null ? last : (label, cost) -> last.of(label, earlier.of(label, cost)));
   }
 
   /** Returns the cost of a label. */
   public double of(int label) {
     double cost = factors == null ? weights[label] : weights[label] * factors[label];
-    return lazyFactor == null ? cost : cost * lazyFactor.applyAsDouble(label);
+    return adjustment == null ? cost : adjustment.of(label, cost);
   }
 }

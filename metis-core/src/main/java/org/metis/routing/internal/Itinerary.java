@@ -1,6 +1,7 @@
 package org.metis.routing.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +18,11 @@ import org.metis.graph.VehicleClass;
  * from one stage to the next.
  */
 public final class Itinerary {
-  private final int[][] stages;
+  private final Leg[] legs;
   private final @Nullable Route given;
 
-  private Itinerary(int[][] stages, @Nullable Route given) {
-    this.stages = stages;
+  private Itinerary(Leg[] legs, @Nullable Route given) {
+    this.legs = legs;
     this.given = given;
   }
 
@@ -47,7 +48,14 @@ public final class Itinerary {
         return Optional.empty();
       }
     }
-    return Optional.of(new Itinerary(stages, null));
+    Leg[] legs = new Leg[stages.length - 1];
+    boolean atOrigin = true;
+    for (int i = 0; i < legs.length; i++) {
+      legs[i] = new Leg(graph, trip, stages[i], stages[i + 1], atOrigin, i == legs.length - 1);
+      // A waypoint on the first edge does not move the vehicle from where it starts.
+      atOrigin &= Arrays.binarySearch(stages[i], stages[i + 1][0]) >= 0;
+    }
+    return Optional.of(new Itinerary(legs, null));
   }
 
   /** Returns the edges on which a trip from a place may start, whatever its class. */
@@ -86,16 +94,16 @@ public final class Itinerary {
 
   /** Returns the number of legs. */
   public int legCount() {
-    return stages.length - 1;
+    return legs.length;
   }
 
-  /** Returns the edges of a stage, which the caller must not change. */
-  public int[] stage(int index) {
-    return stages[index];
+  /** Returns a leg, counted from 0. */
+  public Leg leg(int index) {
+    return legs[index];
   }
 
   private static Itinerary along(Route route) {
-    return new Itinerary(new int[1][0], route);
+    return new Itinerary(new Leg[0], route);
   }
 
   private static boolean staysPut(RoadGraph graph, Trip trip) {
@@ -103,7 +111,11 @@ public final class Itinerary {
     boolean isKnownArea =
         place instanceof Place.InZone
             || (place instanceof Place.AtNode at && graph.nodeIndex(at.id()) != RoadGraph.ABSENT);
-    return isKnownArea && trip.waypoints().isEmpty() && place.equals(trip.destination());
+    return isKnownArea
+        && trip.waypoints().isEmpty()
+        && place.equals(trip.destination())
+        && trip.start().metresByEdge().isEmpty()
+        && trip.end().metresByEdge().isEmpty();
   }
 
   private static Optional<Route> legalRoute(

@@ -26,7 +26,7 @@ public final class Search {
   private final boolean[] open;
 
   private final int[] goalTerminal;
-  private Costs costs = new Costs(new double[0], null, null);
+  private Costs costs = new Costs(new double[0]);
   private Potential potential = Potential.NONE;
   private int bestGoal = NONE;
   private int bestGoalLabel;

@@ -15,7 +15,7 @@ class LandmarksTest {
   /** A star whose arms cost 1 a step outward and 2 inward. Vertex 0 is its centre. */
   private final Digraph star = star();
 
-  private final Costs costs = new Costs(new double[] {1, 2}, null, null);
+  private final Costs costs = new Costs(new double[] {1, 2});
   private final Landmarks landmarks = new Landmarks(star, star.reversed(), costs, 0);
 
   @Test

@@ -1,0 +1,290 @@
+package org.metis.live;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.metis.assign.Diagnosis;
+import org.metis.assign.Outcome;
+import org.metis.assign.Planner;
+import org.metis.assign.RoutedTrip;
+import org.metis.assign.Timeline;
+import org.metis.demand.Place;
+import org.metis.demand.Position;
+import org.metis.demand.Trip;
+import org.metis.graph.RoadGraph;
+import org.metis.graph.Route;
+import org.metis.graph.Zone;
+import org.metis.live.Journey.Tracking;
+import org.metis.routing.EdgeWeights;
+import org.metis.routing.Router;
+import org.metis.routing.Schedule;
+
+/** The workings of a {@link FleetSession}, for one thread at a time. */
+final class Dispatcher {
+  static final int DEFAULT_MOST_BOOKINGS = 1_000_000;
+
+  /** A smaller change in lateness is within any planner's error, and not worth a new booking. */
+  private static final double WORTH_REBOOKING_SECONDS = 30;
+
+  final RoadGraph graph;
+  final RoadNews news;
+  final Ledger ledger;
+  ClockRules clock = new ClockRules();
+  int mostBookings = DEFAULT_MOST_BOOKINGS;
+  long requests;
+  long refusals;
+
+  /** Knows nothing of the news, since a vehicle may have come by a road that has closed since. */
+  private final Router trails;
+
+  private final EdgeWeights freeFlow;
+  private final Diagnosis diagnosis;
+
+  Dispatcher(RoadGraph graph, Supplier<Planner> newPlanner, double maxDetour) {
+    this.graph = graph;
+    var roads = new RoadNews(graph);
+    news = roads;
+    ledger = new Ledger(() -> new Timeline(graph, newPlanner.get(), maxDetour, roads::conditions));
+    trails = Router.on(graph);
+    freeFlow = EdgeWeights.freeFlow(graph);
+    diagnosis = Diagnosis.on(graph);
+  }
+
+  /** Takes the caller's word for the time. */
+  void advanceTo(double seconds) {
+    checkArgument(
+        seconds >= 0 && seconds <= 1e12, "the time must be 0 to 1e12 seconds, but was %s", seconds);
+    boolean mayGoBack = !clock.isSettled() && seconds < now() - clock.horizonSeconds;
+    clock.isStated = true;
+    setClock(mayGoBack ? seconds : Math.max(now(), seconds));
+  }
+
+  Outcome route(Trip trip) {
+    requests++;
+    refusals++; // Until it has a route.
+    double departure = Math.max(now(), trip.departureSeconds());
+    for (Journey other : ledger.withId(trip.id())) {
+      checkArgument(
+          other.hasEnded()
+              || departure < other.departureSeconds()
+              || departure >= other.arrivalSeconds(),
+          "trip '%s' is still under way; reroute it, cancel it or use another id",
+          trip.id());
+    }
+    setClock(clock.afterRequest(now(), trip.departureSeconds()));
+    checkState(
+        ledger.journeys().size() < mostBookings,
+        "trip '%s' is refused, as the session holds its limit of %s bookings; "
+            + "move the clock on with advanceTo, cancel trips or raise the limit",
+        trip.id(),
+        mostBookings);
+    Optional<Schedule> plan = plan(trip);
+    if (plan.isPresent()) {
+      refusals--;
+      if (trip.departureSeconds() <= now()) {
+        ledger.withId(trip.id()).stream()
+            .filter(earlier -> earlier.departureSeconds() <= now())
+            .forEach(earlier -> earlier.tracking = Tracking.REPLACED);
+      }
+      ledger.add(new Journey(plan.get()));
+    }
+    return outcome(trip, plan);
+  }
+
+  /** Returns the planner's answer for a trip's departure, or for now if that is past. */
+  Optional<Schedule> plan(Trip trip) {
+    double departure = trip.departureSeconds();
+    if (departure <= now()) {
+      return ledger.present().plan(departure == now() ? trip : trip.withDepartureSeconds(now()));
+    }
+    return ledger.ahead(departure, departure > now() + clock.horizonSeconds).plan(trip);
+  }
+
+  Outcome outcome(Trip trip, Optional<Schedule> plan) {
+    return plan.isPresent()
+        ? new RoutedTrip(trip, plan.get().route(), plan.get().arrivalSeconds())
+        : diagnosis.explain(trip);
+  }
+
+  TripStatus report(String id, Position here, double seconds) {
+    Journey journey = vehicle(id, seconds);
+    Reports.apply(journey, here, seconds);
+    if (Math.abs(journey.lateSeconds - journey.bookedLateSeconds) > WORTH_REBOOKING_SECONDS) {
+      ledger.rebook(journey, journey.rebooked());
+      journey.bookedLateSeconds = journey.lateSeconds;
+    }
+    return Reports.status(journey, seconds);
+  }
+
+  Outcome reroute(String id, Position here, double seconds) {
+    Journey journey = vehicle(id, seconds);
+    return replan(journey, Trail.to(journey, here, now(), trails, freeFlow), seconds);
+  }
+
+  List<Outcome> reroute(List<String> ids) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (String id : ids) {
+      for (Journey journey : ledger.withId(id)) {
+        if (!journey.isOverAt(now())) {
+          double seconds = Math.max(now(), journey.departureSeconds());
+          outcomes.add(replan(journey, believedTrail(journey), seconds));
+        }
+      }
+    }
+    return outcomes;
+  }
+
+  /** Adds a closure or a speed, and returns the vehicles that it concerns. */
+  List<String> announce(RoadNews.Item item) {
+    news.add(item);
+    return ledger.journeys().stream()
+        .filter(journey -> !journey.isOverAt(now()) && meets(journey, item))
+        .sorted(Comparator.comparingDouble(Journey::arrivalSeconds).thenComparing(Journey::id))
+        .map(Journey::id)
+        .distinct()
+        .toList();
+  }
+
+  SessionCounts counts() {
+    int underWay = 0;
+    int scheduled = 0;
+    for (Journey journey : ledger.journeys()) {
+      if (journey.departureSeconds() > now()) {
+        scheduled++;
+      } else if (!journey.isOverAt(now())) {
+        underWay++;
+      }
+    }
+    return new SessionCounts(underWay, scheduled, ledger.journeys().size(), requests, refusals);
+  }
+
+  double now() {
+    return ledger.clockSeconds();
+  }
+
+  private void setClock(double seconds) {
+    ledger.setClock(seconds);
+    if (clock.isSettled()) {
+      news.dropEndedBy(seconds);
+    }
+  }
+
+  /** Moves the clock to the time of a vehicle's call, and returns its trip. */
+  private Journey vehicle(String id, double seconds) {
+    Journey known = ledger.current(id).orElseThrow(() -> unknown(id));
+    if (seconds > known.heardSeconds && seconds <= 1e12) {
+      // However long it was silent, it is not forgotten by the move that its own call makes.
+      known.heardSeconds = Math.max(known.heardSeconds, seconds - Timeline.MEMORY_SECONDS);
+    }
+    advanceTo(seconds);
+    return ledger.current(id).orElseThrow(() -> unknown(id));
+  }
+
+  private Outcome replan(Journey journey, Trail trail, double departureSeconds) {
+    requests++;
+    Trip rest = trail.rest(departureSeconds);
+    Schedule driven = trail.driven();
+    Schedule before = journey.booked;
+    ledger.rebook(journey, driven);
+    Optional<Schedule> plan;
+    try {
+      plan = plan(rest);
+    } finally {
+      ledger.rebook(journey, before);
+    }
+    Schedule booked = plan.map(trail::followedBy).orElse(driven);
+    if (plan.isEmpty()) {
+      refusals++;
+    }
+    Trip waiting = rest.withDepartureSeconds(Math.max(now(), departureSeconds));
+    journey.follow(plan.orElseGet(() -> Schedule.of(waiting, Route.of(graph), new double[0])));
+    if (plan.isEmpty()) {
+      journey.tracking = Tracking.NO_ROUTE;
+    }
+    ledger.rebook(journey, booked);
+    return outcome(rest, plan);
+  }
+
+  /** A vehicle is where it last reported, or if it never did, where the planner expects it. */
+  private Trail believedTrail(Journey journey) {
+    Route route = journey.plan.route();
+    if (journey.departureSeconds() > now() || route.size() == 0) {
+      return Trail.at(journey, 0, scheduledStart(journey), now());
+    }
+    if (journey.tracking == Tracking.OFF_ROUTE) {
+      return Trail.to(journey, journey.here, now(), trails, freeFlow);
+    }
+    int position = Math.min(believedPosition(journey), route.size() - 1);
+    int edge = route.edge(position);
+    if (news.conditions(journey.plan.trip()).waitSeconds(edge, now()) > 0) {
+      return Trail.at(journey, position + 1, Position.of(beyond(journey, position)), now());
+    }
+    Position here =
+        position == journey.position && !journey.here.metresByEdge().isEmpty()
+            ? Reports.narrowed(journey.here, route, position)
+            : Position.of(Place.edge(graph.edgeId(edge)));
+    return Trail.at(journey, position, here, now());
+  }
+
+  private static Position scheduledStart(Journey journey) {
+    List<String> fixed = journey.plan.trip().fixedRoute();
+    return fixed.isEmpty()
+        ? journey.here
+        : new Position(Place.edge(fixed.get(0)), journey.here.metresByEdge());
+  }
+
+  /** Returns where a vehicle that is caught on a closed edge goes on from: the edges after it. */
+  private Place beyond(Journey journey, int position) {
+    int edge = journey.plan.route().edge(position);
+    if (position == journey.plan.route().size() - 1) {
+      return Place.node(graph.nodeId(graph.toNode(edge)));
+    }
+    Map<String, Double> onward = new LinkedHashMap<>();
+    for (int turn = graph.firstTurn(edge); turn < graph.firstTurn(edge + 1); turn++) {
+      if (graph.turnAccess(turn).allows(journey.plan.trip().vehicle().vehicleClass())) {
+        onward.put(graph.edgeId(graph.toEdge(turn)), 1.0);
+      }
+    }
+    return Place.zone(new Zone("after " + graph.edgeId(edge), onward, Map.of()));
+  }
+
+  private int believedPosition(Journey journey) {
+    int position = journey.position;
+    if (journey.tracking == Tracking.SILENT) {
+      double[] latest = ledger.present().latestSeconds(journey.booked);
+      int offset = journey.offset();
+      while (offset + position < latest.length && latest[offset + position] <= now()) {
+        position++;
+      }
+    }
+    return position;
+  }
+
+  /** Tells whether a vehicle has yet to leave an edge, and may be on it while the item holds. */
+  private boolean meets(Journey journey, RoadNews.Item item) {
+    Route route = journey.plan.route();
+    for (int i = journey.position; i < route.size(); i++) {
+      if (graph.twinOf(route.edge(i)) == item.edge() && i >= believedPosition(journey)) {
+        double latest = ledger.present().latestSeconds(journey.booked)[journey.offset() + i];
+        if (journey.expected().startSeconds(i) < item.untilSeconds()
+            && Math.max(now(), latest) >= item.fromSeconds()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static IllegalArgumentException unknown(String id) {
+    return new IllegalArgumentException(
+        "trip '%s' was never routed, was cancelled or arrived long ago; route it anew"
+            .formatted(id));
+  }
+}
