@@ -8,15 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.metis.graph.Islands;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
+import org.metis.io.place.Point;
+import org.metis.io.place.Snapper;
 
 /** Finds roads that look joined on a map but share no node, a common cause of islands. */
 final class TouchingRoads {
@@ -24,23 +20,17 @@ final class TouchingRoads {
   private static final double TOUCH_METRES = 2;
 
   private static final int NAMED = 5;
-  private static final GeometryFactory GEOMETRY = new GeometryFactory();
-
-  private record Course(int edge, Geometry line) {}
 
   private final RoadGraph graph;
   private final Islands islands;
-  private final STRtree courses = new STRtree();
+  private final boolean hasShapes;
+  private final Snapper roads;
 
   private TouchingRoads(RoadGraph graph, Islands islands, boolean hasShapes) {
     this.graph = graph;
     this.islands = islands;
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      if (islands.islandOf(edge) != RoadGraph.ABSENT) {
-        Geometry line = course(edge, hasShapes);
-        courses.insert(line.getEnvelopeInternal(), new Course(edge, line));
-      }
-    }
+    this.hasShapes = hasShapes;
+    roads = Snapper.on(graph);
   }
 
   /** Prints the first few places where a class's islands touch. Without shapes only ends count. */
@@ -96,35 +86,21 @@ final class TouchingRoads {
   }
 
   private int[] edgesNear(int node) {
-    Point point = GEOMETRY.createPoint(position(node));
-    var around = new Envelope(point.getCoordinate());
-    around.expandBy(TOUCH_METRES);
-    List<?> near = courses.query(around);
-    return near.stream()
-        .map(Course.class::cast)
-        .filter(course -> course.line.isWithinDistance(point, TOUCH_METRES))
-        .mapToInt(Course::edge)
-        .sorted()
+    Point point = Point.metres(graph.xMetres(node), graph.yMetres(node));
+    return Arrays.stream(roads.edgesNear(point, TOUCH_METRES))
+        .filter(edge -> islands.islandOf(edge) != RoadGraph.ABSENT)
+        .filter(e -> hasShapes || touch(node, graph.fromNode(e)) || touch(node, graph.toNode(e)))
         .toArray();
+  }
+
+  private boolean touch(int node, int other) {
+    double east = graph.xMetres(other) - graph.xMetres(node);
+    double north = graph.yMetres(other) - graph.yMetres(node);
+    return east * east + north * north <= TOUCH_METRES * TOUCH_METRES;
   }
 
   private boolean meet(int edge, int other) {
     return IntStream.of(graph.fromNode(edge), graph.toNode(edge))
         .anyMatch(node -> node == graph.fromNode(other) || node == graph.toNode(other));
-  }
-
-  private Geometry course(int edge, boolean hasShapes) {
-    List<Coordinate> points = new ArrayList<>(List.of(position(graph.fromNode(edge))));
-    double[] shape = graph.shape(edge);
-    for (int i = 0; i < shape.length; i += 2) {
-      points.add(new Coordinate(shape[i], shape[i + 1]));
-    }
-    points.add(position(graph.toNode(edge)));
-    Coordinate[] all = points.toArray(Coordinate[]::new);
-    return hasShapes ? GEOMETRY.createLineString(all) : GEOMETRY.createMultiPointFromCoords(all);
-  }
-
-  private Coordinate position(int node) {
-    return new Coordinate(graph.xMetres(node), graph.yMetres(node));
   }
 }
