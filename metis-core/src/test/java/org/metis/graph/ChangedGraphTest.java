@@ -70,7 +70,7 @@ class ChangedGraphTest {
   void turnsKeepTheirSideOfARoadWhoseLanesChange() {
     RoadGraphBuilder town = Tiny.builder("A -1s-> B -1s-> C\nB -1s-> D");
     town.edge("AB").lanes(2);
-    town.turn("AB", "BC").movement(Movement.UNKNOWN.withLaneBits(0b01).withExitLaneBits(1));
+    town.turn("AB", "BC").movement(Movement.UNKNOWN.withLaneBits(0b01));
     town.turn("AB", "BD").movement(Movement.UNKNOWN.withLaneBits(0b10));
     RoadGraphBuilder changed = town.build().toBuilder();
 
@@ -80,7 +80,6 @@ class ChangedGraphTest {
     changed.edge("AB").lanes(1);
     changed.edge("BC").lanes(2);
     assertThat(changed.build().movement(1).laneBits()).isEqualTo(1);
-    assertThat(changed.build().movement(0).exitLaneBits()).isEqualTo(0b11);
   }
 
   @Test

@@ -79,7 +79,7 @@ class GraphHopperTest extends Scratch {
         disputed.add(
             outcome instanceof UnroutableTrip lost ? lost.reason() : theirs.getErrors().toString());
       } else if (outcome instanceof RoutedTrip routed) {
-        ratios.add(routed.route().lengthMetres() / theirs.getBest().getDistance());
+        ratios.add(routed.trip().lengthMetres(routed.route()) / theirs.getBest().getDistance());
       }
     }
     peer.close();
@@ -93,7 +93,7 @@ class GraphHopperTest extends Scratch {
         disputed.size(),
         disputed);
     assertThat(disputed).hasSizeLessThanOrEqualTo(PAIRS / 100);
-    assertThat(ratios.get(ratios.size() / 2)).isBetween(0.9, 1.15);
+    assertThat(ratios.get(ratios.size() / 2)).isBetween(1 / 1.02, 1.02);
     Set<String> broken = new HashSet<>();
     Demand some = Demand.of(demand.trips().subList(0, PAIRS / 5));
     for (Assignment result : List.of(ours, Metis.assign(graph, some, MetisParams.defaults()))) {

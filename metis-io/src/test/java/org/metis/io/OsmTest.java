@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.metis.graph.DrivingSide;
 import org.metis.graph.Movement;
 import org.metis.graph.Movement.RightOfWay;
 import org.metis.graph.RoadGraph;
@@ -190,6 +191,66 @@ class OsmTest extends Scratch {
 
     assertThat(movement(graph, "1#0", "2#0").rightOfWay()).isEqualTo(RightOfWay.YIELD);
     assertThat(movement(graph, "2#0", "-1#0").rightOfWay()).isEqualTo(RightOfWay.PRIORITY);
+  }
+
+  @Test
+  void haltsAtAStopSignAndOnlyBrieflyAtLightsForWalkers() throws IOException {
+    Town town =
+        Town.ladder().node(22, "highway=stop stop=minor").node(11, "highway=traffic_signals");
+    RoadGraph graph = read(town.way(2, "12 22 32", "highway=primary"));
+
+    assertThat(movement(graph, "4#0", "2#1").hasStopSign()).isTrue();
+    assertThat(movement(graph, "2#0", "2#1").hasStopSign()).isFalse();
+    assertThat(movement(graph, "-3#0", "1#0").greenShare()).isEqualTo(0.9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "turn:lanes=left|through|through;right, RIGHT, 4, 3, 1",
+    "turn:lanes=left||through;right, LEFT, 1, 6, 4",
+    "turn:lanes=left|through;right|through lanes=3 lanes:bus=1, RIGHT, 2, 1, 1",
+    "turn:lanes=left|through|right psv:lanes=|designated|, RIGHT, 2, 0, 1",
+    "turn:lanes=left|right lanes=3, RIGHT, 0, 0, 0"
+  })
+  void turnsFromTheLanesThatHaveTheArrow(
+      String tags, DrivingSide side, int left, int straight, int right) throws IOException {
+    Town town = new Town().way(1, "12 22", "oneway=yes " + tags).way(2, "22 32", "");
+    RoadGraph graph =
+        NetworkFiles.read(
+            file("town.osm", town.way(3, "21 22 23", "").xml()),
+            options().drivingSide(side).build());
+
+    assertThat(List.of("3#1", "2#0", "-3#0"))
+        .map(next -> movement(graph, "1#0", next).laneBits())
+        .containsExactly(left, straight, right);
+  }
+
+  @Test
+  void findsTheDrivingSideInTagsRoundaboutsOrThePlace() throws IOException {
+    Town clockwise = Town.ladder();
+    for (int way = 5; way < 9; way++) {
+      clockwise.way(
+          10 + way,
+          "N1 N2 M2 M1 N1".replace("N", "" + way).replace("M", "9"),
+          "junction=roundabout");
+    }
+    String midlands = Town.ladder().xml().replace("lon='10.", "lon='-1.").replace("'50.", "'52.");
+
+    assertThat(read(Town.ladder()).drivingSide()).isEqualTo(DrivingSide.RIGHT);
+    assertThat(
+            List.of(
+                read(Town.ladder().way(9, "32 33", "driving_side=left")),
+                read(clockwise),
+                network(file("midlands.osm", midlands))))
+        .allMatch(graph -> graph.drivingSide() == DrivingSide.LEFT);
+    assertThat(notes()).contains("left, by the tags", "by the roundabouts", "left, by the place");
+  }
+
+  @Test
+  void countsTheConditionsThatItDoesNotRead() throws IOException {
+    read(new Town().way(7, "11 21", "motor_vehicle:conditional=no+@+(07:00-09:00)"));
+
+    assertThat(notes()).contains("conditional tags, whose times are not read: 1");
   }
 
   @Test

@@ -64,7 +64,7 @@ final class Pbf {
     return file(Blob.newBuilder().setZlibData(packed.toByteString()).setRawSize(claimed).build());
   }
 
-  private static byte[] file(Blob data) throws IOException {
+  static byte[] file(Blob data) throws IOException {
     var bytes = new ByteArrayOutputStream();
     var out = new DataOutputStream(bytes);
     HeaderBlock header = HeaderBlock.newBuilder().addRequiredFeatures("DenseNodes").build();
@@ -73,7 +73,7 @@ final class Pbf {
     return bytes.toByteArray();
   }
 
-  private static void write(DataOutputStream out, String type, Blob blob) throws IOException {
+  static void write(DataOutputStream out, String type, Blob blob) throws IOException {
     BlobHeader header =
         BlobHeader.newBuilder().setType(type).setDatasize(blob.getSerializedSize()).build();
     out.writeInt(header.getSerializedSize());
