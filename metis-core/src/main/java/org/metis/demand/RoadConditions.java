@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.metis.graph.EdgeRule;
 import org.metis.graph.RoadGraph;
-import org.metis.graph.Route;
 
 /**
  * The roads as one trip meets them: its vehicle's top speed, the {@linkplain EdgeRule rules} that
@@ -131,28 +130,6 @@ public final class RoadConditions {
     return wait + Math.max(own, graph.measuredSeconds(edge, atSeconds + wait));
   }
 
-  /** Returns when the trip ends along a route, if no other trip delays it. */
-  public double arrivalSeconds(Route route) {
-    double seconds = 0;
-    for (int i = 0; i < route.size(); i++) {
-      seconds += drivenSeconds(route, i, seconds);
-    }
-    return trip.departureSeconds() + seconds;
-  }
-
-  /** Tells whether no edge of a route is closed for good by the time that the trip gets there. */
-  public boolean isOpen(Route route) {
-    double seconds = 0;
-    for (int i = 0; isRuled && i < route.size(); i++) {
-      double wait = waitSeconds(rules(route.edge(i)), trip.departureSeconds() + seconds);
-      if (wait == Double.POSITIVE_INFINITY) {
-        return false;
-      }
-      seconds += drivenSeconds(route, i, seconds);
-    }
-    return true;
-  }
-
   /** Returns the wait for an edge to open: 0 if it is open, and infinite if it never will be. */
   public double waitSeconds(int edge, double atSeconds) {
     return waitSeconds(rules(edge), atSeconds);
@@ -181,14 +158,6 @@ public final class RoadConditions {
       }
     }
     return opens == atSeconds ? 0 : opens - atSeconds;
-  }
-
-  private double drivenSeconds(Route route, int position, double secondsUnderWay) {
-    int edge = route.edge(position);
-    double now = trip.departureSeconds() + secondsUnderWay;
-    double untilOpen = waitSeconds(rules(edge), now);
-    double wait = untilOpen == Double.POSITIVE_INFINITY ? 0 : untilOpen;
-    return wait + trip.drivenShare(route, position) * seconds(edge, now + wait);
   }
 
   private double slowdown(int edge, List<EdgeRule> rules, double atSeconds) {

@@ -32,7 +32,7 @@ class RoadConditionsTest {
     assertThat(of(LORRY).isPlain()).isFalse();
     assertThat(of(LORRY).variesInTime()).isFalse();
     assertThat(of(LORRY).cost(0, 12, 0)).isEqualTo(24);
-    assertThat(of(LORRY).arrivalSeconds(route())).isEqualTo(30);
+    assertThat(of(LORRY).seconds(1, 0)).isEqualTo(10);
     assertThat(LORRY.freeFlowSeconds(route())).isEqualTo(30);
     assertThat(CAR.freeFlowSeconds(route())).isEqualTo(20);
   }
@@ -66,7 +66,7 @@ class RoadConditionsTest {
     assertThat(of(CAR).cost(1, 10, 0)).isEqualTo(10);
     assertThat(of(CAR).cost(1, 10, 10)).isEqualTo(90);
     assertThat(of(CAR).waitSeconds(1, 10)).isEqualTo(80);
-    assertThat(of(CAR).arrivalSeconds(route())).isEqualTo(100);
+    assertThat(of(CAR).seconds(1, 10)).isEqualTo(90);
   }
 
   @Test
@@ -86,7 +86,7 @@ class RoadConditionsTest {
 
     assertThat(of(CAR).cost(0, 10, 0)).isEqualTo(10);
     assertThat(of(CAR).cost(1, 10, 0)).isEqualTo(20);
-    assertThat(of(CAR).arrivalSeconds(route())).isEqualTo(20);
+    assertThat(of(CAR).seconds(1, 0)).isEqualTo(10);
   }
 
   @Test

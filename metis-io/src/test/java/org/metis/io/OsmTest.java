@@ -228,11 +228,8 @@ class OsmTest extends Scratch {
   @Test
   void findsTheDrivingSideInTagsRoundaboutsOrThePlace() throws IOException {
     Town clockwise = Town.ladder();
-    for (int way = 5; way < 9; way++) {
-      clockwise.way(
-          10 + way,
-          "N1 N2 M2 M1 N1".replace("N", "" + way).replace("M", "9"),
-          "junction=roundabout");
+    for (String ring : List.of("51 52 62 61 51", "54 55 65 64 54", "57 58 68 67 57")) {
+      clockwise.way(Long.parseLong(ring.substring(0, 2)), ring, "junction=roundabout");
     }
     String midlands = Town.ladder().xml().replace("lon='10.", "lon='-1.").replace("'50.", "'52.");
 

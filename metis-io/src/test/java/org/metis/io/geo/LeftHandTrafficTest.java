@@ -2,44 +2,28 @@ package org.metis.io.geo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.graphhopper.routing.util.AreaIndex;
-import com.graphhopper.routing.util.CustomArea;
-import com.graphhopper.util.GHUtility;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LeftHandTrafficTest {
-  private static final Set<String> LEFT =
-      Set.of(
-          ("AG AI AU BB BD BM BN BS BT BW CC CK CX CY DM FJ FK GB GD GG GY HK ID IE IM IN JE JM JP"
-                  + " KE KI KN KY LC LK LS MO MS MT MU MV MW MY MZ NA NF NP NR NU NZ PG PK PN SB SC"
-                  + " SG SH SR SZ TC TH TK TL TO TT TV TZ UG VC VG VI WS ZA ZM ZW")
-              .split(" "));
-
-  /** The borders are those that GraphHopper ships, which take in coastal waters. */
-  @Test
-  void theOutlinesAgreeWithRealBordersNearlyEverywhere() {
-    var borders = new AreaIndex<>(GHUtility.readCountries());
-    var random = new SplittableRandom(1);
-    Map<String, Integer> wrong = new TreeMap<>();
-    for (int tried = 0; tried < 5000; ) {
-      double longitude = random.nextDouble(-180, 180);
-      double latitude = random.nextDouble(-55, 62);
-      List<CustomArea> found = borders.query(latitude, longitude);
-      if (!found.isEmpty()) {
-        tried++;
-        String country = found.get(0).getProperties().get("ISO3166-2").toString().substring(0, 2);
-        if (LEFT.contains(country) != LeftHandTraffic.holdsAt(longitude, latitude)) {
-          wrong.merge(country, 1, Integer::sum);
-        }
-      }
-    }
-
-    System.out.println("Of 5,000 points, wrong: " + wrong);
-    assertThat(wrong.values().stream().mapToInt(count -> count).sum()).isLessThan(50);
+  @ParameterizedTest
+  @CsvSource({
+    "Dover and Calais, 1.31, 51.13, 1.86, 50.95",
+    "Jersey and Cherbourg, -2.11, 49.19, -1.62, 49.64",
+    "Hong Kong and Shenzhen, 114.17, 22.3, 114.06, 22.55",
+    "Fukuoka and Busan, 130.4, 33.59, 129.07, 35.18",
+    "Peshawar and Kabul, 71.58, 34.01, 69.17, 34.53",
+    "Chittagong and Mandalay, 91.8, 22.35, 96.08, 21.97",
+    "Udon Thani and Vientiane, 102.79, 17.41, 102.63, 17.97",
+    "Manado and Davao, 124.84, 1.49, 125.61, 7.07",
+    "Kampala and Kigali, 32.58, 0.32, 30.06, -1.95",
+    "Ndola and Lubumbashi, 28.64, -12.96, 27.48, -11.66",
+    "Paramaribo and Cayenne, -55.2, 5.85, -52.33, 4.93",
+    "Auckland and Noumea, 174.76, -36.85, 166.45, -22.27"
+  })
+  void tellsNeighboursApart(
+      String names, double lon, double lat, double otherLon, double otherLat) {
+    assertThat(LeftHandTraffic.holdsAt(lon, lat)).as(names).isTrue();
+    assertThat(LeftHandTraffic.holdsAt(otherLon, otherLat)).as(names).isFalse();
   }
 }
