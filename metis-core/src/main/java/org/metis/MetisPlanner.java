@@ -2,6 +2,8 @@ package org.metis;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -103,8 +105,11 @@ final class MetisPlanner implements Planner {
     return found;
   }
 
-  /** Finds each further route by making the edges of the earlier ones dearer, once. */
-  private static List<Route> relief(TripSearch search) {
+  /**
+   * Finds each further route by making the edges of the earlier ones dearer, once. It keeps those
+   * that add less time than the penalties which they avoid, so no detour goes round an empty road.
+   */
+  private List<Route> relief(TripSearch search) {
     List<Route> found = new ArrayList<>();
     for (Route route = search.cheapest();
         found.size() < RELIEF_ROUTES && !found.contains(route);
@@ -114,7 +119,19 @@ final class MetisPlanner implements Planner {
         search.setFactor(edge, RELIEF_DETOUR);
       }
     }
+    Route fastest = search.cheapest();
+    found.removeIf(
+        route -> search.cost(route) - search.cost(fastest) > penaltiesAvoided(fastest, route));
     return found;
+  }
+
+  private double penaltiesAvoided(Route route, Route instead) {
+    IntSet kept = new IntOpenHashSet(instead.edges());
+    double seconds = 0;
+    for (int edge : route.edges()) {
+      seconds += kept.contains(edge) ? 0 : roads.weights().get(edge) - freeFlow.get(edge);
+    }
+    return seconds;
   }
 
   /** If the cap admits none, it returns one all the same, which the fastest then replaces. */

@@ -26,11 +26,14 @@ final class ClockRules {
     return isStated || evidence == SETTLED;
   }
 
+  /** The first request sets the clock, and the next call may show that it was a scheduled one. */
+  boolean goesBack(double clockSeconds, double namedSeconds) {
+    return !isSettled() && namedSeconds < clockSeconds - horizonSeconds;
+  }
+
   /** Returns what the clock should show once a trip with this departure has been asked for. */
   double afterRequest(double clockSeconds, double departureSeconds) {
-    // The first request sets the clock, and the second may show that the first was scheduled.
-    boolean sets =
-        !isSettled() && (evidence == 0 || departureSeconds < clockSeconds - horizonSeconds);
+    boolean sets = (evidence == 0 && !isStated) || goesBack(clockSeconds, departureSeconds);
     evidence = Math.min(SETTLED, evidence + 1);
     if (sets || departureSeconds <= clockSeconds + horizonSeconds) {
       scheduledRun = 0;

@@ -61,7 +61,7 @@ final class Dispatcher {
   void advanceTo(double seconds) {
     checkArgument(
         seconds >= 0 && seconds <= 1e12, "the time must be 0 to 1e12 seconds, but was %s", seconds);
-    boolean mayGoBack = !clock.isSettled() && seconds < now() - clock.horizonSeconds;
+    boolean mayGoBack = clock.goesBack(now(), seconds);
     clock.isStated = true;
     setClock(mayGoBack ? seconds : Math.max(now(), seconds));
   }
@@ -69,7 +69,7 @@ final class Dispatcher {
   Outcome route(Trip trip) {
     requests++;
     refusals++; // Until it has a route.
-    double departure = Math.max(now(), trip.departureSeconds());
+    double departure = leavingSeconds(trip);
     for (Journey other : ledger.withId(trip.id())) {
       checkArgument(
           other.hasEnded()
@@ -100,11 +100,13 @@ final class Dispatcher {
 
   /** Returns the planner's answer for a trip's departure, or for now if that is past. */
   Optional<Schedule> plan(Trip trip) {
-    double departure = trip.departureSeconds();
-    if (departure <= now()) {
-      return ledger.present().plan(departure == now() ? trip : trip.withDepartureSeconds(now()));
-    }
-    return ledger.ahead(departure, departure > now() + clock.horizonSeconds).plan(trip);
+    double departure = leavingSeconds(trip);
+    Timeline timeline =
+        departure == now()
+            ? ledger.present()
+            : ledger.ahead(departure, Math.abs(departure - now()) > clock.horizonSeconds);
+    return timeline.plan(
+        departure == trip.departureSeconds() ? trip : trip.withDepartureSeconds(departure));
   }
 
   Outcome outcome(Trip trip, Optional<Schedule> plan) {
@@ -167,6 +169,11 @@ final class Dispatcher {
 
   double now() {
     return ledger.clockSeconds();
+  }
+
+  private double leavingSeconds(Trip trip) {
+    double departure = trip.departureSeconds();
+    return clock.goesBack(now(), departure) ? departure : Math.max(now(), departure);
   }
 
   private void setClock(double seconds) {

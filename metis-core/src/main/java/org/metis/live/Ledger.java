@@ -52,7 +52,7 @@ final class Ledger {
     return present;
   }
 
-  /** Returns a timeline that can be moved on to a later time than the present. */
+  /** Returns a timeline that can be moved on to another time than the present. */
   Timeline ahead(double seconds, boolean isFar) {
     int index = isFar ? FAR : NEAR;
     boolean isNew = timelines[index] == null;

@@ -16,8 +16,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.metis.Metis;
-import org.metis.MetisParams;
-import org.metis.assign.AssignmentStrategy;
 import org.metis.assign.Outcome;
 import org.metis.assign.RoutedTrip;
 import org.metis.assign.UnroutableTrip;
@@ -40,27 +38,6 @@ class LiveSessionTest {
           B -30s-> F -30s-> D
           E -10s-> A
           """);
-
-  /** Both planners, with and without their caps on detours. */
-  enum Kind {
-    METIS(new Metis()),
-    CAPPED_METIS(new Metis(MetisParams.builder().maxDetour(1.05).build())),
-    FORECAST(new Forecast()),
-    CAPPED_FORECAST(new Forecast().withMaxDetour(1.05));
-
-    @SuppressWarnings("ImmutableEnumChecker") // Strategies are immutable by contract.
-    final AssignmentStrategy strategy;
-
-    Kind(AssignmentStrategy strategy) {
-      this.strategy = strategy;
-    }
-
-    LiveSession open(RandomCity city) {
-      return strategy instanceof Metis metis
-          ? metis.openSession(city.graph(), city.demand())
-          : ((Forecast) strategy).openSession(city.graph());
-    }
-  }
 
   private final LiveSession session = new Forecast().openSession(GRAPH);
 
@@ -119,6 +96,14 @@ class LiveSessionTest {
                 way -> way.ifPresent(r -> assertThat(r.edgeIds()).anyMatch(closed::contains)));
       }
     }
+  }
+
+  @Test
+  void metisOpensItsOwnSession() {
+    LiveSession live = new Metis().openSession(GRAPH, Tiny.demand("A to E"));
+
+    assertThat(((RoutedTrip) live.route(Tiny.trip("van", "A to E"))).arrivalSeconds())
+        .isEqualTo(40);
   }
 
   @Test
