@@ -3,6 +3,9 @@ package org.metis.live;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,10 +32,13 @@ import org.metis.routing.Schedule;
 public final class FleetSession implements LiveSession {
   private static final int MOST_QUOTED_ROUTES = 10;
 
+  private final String strategyName;
   private final Dispatcher dispatcher;
   private final Alternatives alternatives;
 
   private FleetSession(OneTripAtATime strategy, RoadGraph graph, Demand typical, RunSettings run) {
+    // A lambda's name differs from one process to the next.
+    strategyName = strategy.getClass().isHidden() ? "" : strategy.name();
     // Only the first planner is prepared while the caller watches.
     RunSettings unwatched = run.withProgress(share -> {}).withCancellation(() -> false);
     var settings = new AtomicReference<>(run);
@@ -237,5 +243,32 @@ public final class FleetSession implements LiveSession {
   /** Returns the figures for monitoring, in time linear in the bookings. */
   public synchronized SessionCounts counts() {
     return dispatcher.counts();
+  }
+
+  /**
+   * Writes a snapshot of all that the session knows, but for the trips' attachments. The stream is
+   * flushed and left open, and other calls do not wait for it.
+   */
+  public void save(OutputStream out) throws IOException {
+    byte[] snapshot;
+    synchronized (this) {
+      snapshot = Snapshot.of(dispatcher, strategyName);
+    }
+    out.write(snapshot);
+    out.flush();
+  }
+
+  /**
+   * Replaces all that the session knows by a snapshot. If it was opened with the same parameters,
+   * typical demand and seed as the one that was saved, it then answers as that one would have.
+   *
+   * @throws IOException with the cause, if the snapshot is cut, altered, of a later version, or
+   *     from another network or strategy. The session is then unchanged
+   */
+  public void restore(InputStream in) throws IOException {
+    byte[] body = Snapshot.body(in);
+    synchronized (this) {
+      Snapshot.restore(body, dispatcher, strategyName);
+    }
   }
 }
