@@ -14,6 +14,7 @@ import org.metis.study.Fingerprint;
 import org.metis.study.Job;
 import org.metis.study.JobRunner;
 import org.metis.study.Metric;
+import org.metis.study.OlderRuns;
 import org.metis.study.Plan;
 import org.metis.study.ResultTables;
 import org.metis.study.Results;
@@ -24,6 +25,7 @@ import org.metis.study.Simulator;
 import org.metis.study.StrategyCatalogue;
 import org.metis.study.Study;
 import org.metis.study.SumoReference;
+import org.metis.study.Versions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,6 +64,14 @@ final class CompareCommand implements Callable<Integer> {
       description = "Does only share I of N. A last call without it merges the shares.")
   @Nullable String shard;
 
+  @Option(
+      names = "--older-runs",
+      paramLabel = "WHAT",
+      description =
+          "For runs that another version stored: keep them (the default), redo them, or trust"
+              + " that those of 1.0.0 had these inputs even if their hash differs.")
+  OlderRuns olderRuns = OlderRuns.KEEP;
+
   @Option(names = "--dry-run", description = "Says how much there is to do, and stops.")
   boolean dryRun;
 
@@ -83,9 +93,15 @@ final class CompareCommand implements Callable<Integer> {
     Optional<Simulator> simulator = simulator(plan, simulates);
     String sumoVersion = simulator.isPresent() ? simulator.get().sumo().version() : "";
     InputOptions.City city = input.read(input.readOptions().seed(run.seed));
+    var versions = new Versions(ResultsFolder.metisVersion(), sumoVersion);
     var runner =
-        new JobRunner(city.graph(), city.demand(), catalogue, settings, simulator, simulates);
-    var study = new Study(plan, new RunStore(folder.resolve("runs"), key(runner, sumoVersion)));
+        new JobRunner(
+            city.graph(), city.demand(), catalogue, settings, simulator, simulates, versions);
+    var study =
+        new Study(
+            plan,
+            new RunStore(folder.resolve("runs"), key(runner, sumoVersion), versions, olderRuns));
+    study.whyNotStored().forEach(input.err()::println);
     int stored = study.storedCount();
     input
         .err()
@@ -148,7 +164,7 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   /** Returns a hash of all that decides a run besides its strategy. */
-  private String key(JobRunner runner, String sumoVersion) throws IOException {
+  private RunStore.Inputs key(JobRunner runner, String sumoVersion) throws IOException {
     var key = new Fingerprint().add(runner.graph()).add(runner.demand());
     key.add(input.inputFiles()).add(plugins.jars).add(RESULTS_REVISION).add("seed " + run.seed);
     if (runner.simulator().isPresent()) {
@@ -157,7 +173,7 @@ final class CompareCommand implements Callable<Integer> {
       key.add(sumoVersion).add("simulated " + runner.simulates()).add(sumo.words().toString());
       key.add("begin " + input.readOptions().build().beginSeconds());
     }
-    return key.finish();
+    return key.finish(runner.simulates());
   }
 
   private RunResult work(Job job, JobRunner runner, String position) throws IOException {

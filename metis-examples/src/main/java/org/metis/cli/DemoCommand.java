@@ -30,6 +30,7 @@ import org.metis.study.Results;
 import org.metis.study.RunResult;
 import org.metis.study.StrategyCatalogue;
 import org.metis.study.Variant;
+import org.metis.study.Versions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,7 +78,15 @@ final class DemoCommand implements Callable<Integer> {
             + " drive to its centre.%n%n",
         city.edgeCount(), rushHour.size());
     var catalogue = new StrategyCatalogue(Strategies.load());
-    var runner = new JobRunner(city, rushHour, catalogue, settings, Optional.empty(), false);
+    var runner =
+        new JobRunner(
+            city,
+            rushHour,
+            catalogue,
+            settings,
+            Optional.empty(),
+            false,
+            new Versions(ResultsFolder.metisVersion(), ""));
     Map<Job, RunResult> runs = new LinkedHashMap<>();
     for (String strategy : List.of("aon", "metis")) {
       var job = new Job(Variant.of(strategy), 0);

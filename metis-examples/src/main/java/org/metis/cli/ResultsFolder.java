@@ -9,6 +9,11 @@ import org.metis.io.file.InputException;
 final class ResultsFolder {
   private ResultsFolder() {}
 
+  /** Returns the version that results are labelled with, such as 1.1.0. */
+  static String metisVersion() {
+    return new Main.Version().getVersion()[0].replaceFirst("^metis ", "");
+  }
+
   /** Makes the folder if it is absent, and returns it. */
   static Path create(Path folder) throws InputException {
     if (Files.isDirectory(folder)) {

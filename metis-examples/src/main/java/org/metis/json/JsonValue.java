@@ -67,6 +67,10 @@ public final class JsonValue {
     return value == null;
   }
 
+  public boolean isText() {
+    return value instanceof String;
+  }
+
   public double number() {
     return as(Number.class).doubleValue();
   }

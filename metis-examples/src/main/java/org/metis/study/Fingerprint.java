@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.metis.demand.Demand;
 import org.metis.demand.Trip;
 import org.metis.graph.BprCurve;
@@ -20,9 +22,13 @@ import org.metis.graph.RoadGraph;
  * <p>It takes the graph and the demand as they were read, which covers every reading flag and every
  * file that a reader finds by itself, and the files' bytes too, since SUMO reads more in them than
  * we do.
+ *
+ * <p>It is taken in two parts. The first is exactly what 1.0.0 hashed, so that its runs are still
+ * found. Whatever graphs and trips have gained since goes into the second.
  */
 public final class Fingerprint {
   private final Hasher hasher = Hashing.sha256().newHasher();
+  private final Hasher additions = Hashing.sha256().newHasher();
 
   public Fingerprint add(String text) {
     hasher.putInt(text.length()).putUnencodedChars(text);
@@ -51,6 +57,10 @@ public final class Fingerprint {
       add(graph.capacityPerHour(edge), graph.bprCurve(edge).isPresent() ? 1 : 0);
       BprCurve curve = graph.bprCurve(edge).orElse(BprCurve.STANDARD);
       add(curve.alpha(), curve.beta());
+      addLater(graph.toll(edge) + " " + graph.rules(edge));
+      for (double bound : graph.measuredIntervalBounds(edge)) {
+        addLater(bound + " " + graph.measuredSeconds(edge, bound));
+      }
     }
     for (int turn = 0; turn < graph.turnCount(); turn++) {
       Movement movement = graph.movement(turn);
@@ -59,6 +69,7 @@ public final class Fingerprint {
       add(movement.crossingSeconds().orElse(-1), movement.speedMetresPerSecond().orElse(-1));
       add(movement.rightOfWay().name()).add(Arrays.toString(graph.foes(turn)));
     }
+    addLater(graph.drivingSide().name());
     graph.zones().forEach((id, zone) -> add(id).add(zone.sources() + " " + zone.sinks()));
     return this;
   }
@@ -68,13 +79,25 @@ public final class Fingerprint {
       add(trip.id()).add(trip.origin().toString()).add(trip.destination().toString());
       add(trip.departureSeconds(), trip.vehicle().topSpeedMetresPerSecond());
       add(trip.vehicle().vehicleClass() + " " + trip.waypoints() + " " + trip.fixedRoute());
+      addLater(trip.start().metresByEdge()).addLater(trip.end().metresByEdge());
+      addLater(trip.traits());
     }
     return this;
   }
 
-  /** Returns the hash. Nothing can be added afterwards. */
-  public String finish() {
-    return hasher.hash().toString();
+  /** Returns both hashes. Nothing can be added afterwards. */
+  public RunStore.Inputs finish(boolean simulated) {
+    String first = hasher.hash().toString();
+    return new RunStore.Inputs(first + additions.hash(), first, simulated);
+  }
+
+  private Fingerprint addLater(Map<String, Double> numbers) {
+    return addLater(new TreeMap<>(numbers).toString());
+  }
+
+  private Fingerprint addLater(String text) {
+    additions.putInt(text.length()).putUnencodedChars(text);
+    return this;
   }
 
   private Fingerprint add(double... numbers) {

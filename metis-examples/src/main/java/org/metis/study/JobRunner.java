@@ -1,12 +1,15 @@
 package org.metis.study;
 
 import com.google.common.base.Stopwatch;
+import com.google.common.primitives.ImmutableIntArray;
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.metis.assign.Assignment;
 import org.metis.assign.AssignmentStrategy;
 import org.metis.assign.RoutedTrip;
@@ -15,10 +18,13 @@ import org.metis.demand.Demand;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.io.simulation.SimulationResult;
+import org.metis.measure.EdgeLoads;
 import org.metis.routing.EdgeWeights;
+import org.metis.traffic.Estimate;
+import org.metis.traffic.TrafficModel;
 
 /**
- * Carries out one job: routes, measures and perhaps simulates.
+ * Carries out one job: routes, measures, estimates and perhaps simulates.
  *
  * @param simulator SUMO, if the study simulates or has a reference
  */
@@ -28,22 +34,22 @@ public record JobRunner(
     StrategyCatalogue catalogue,
     RunSettings settings,
     Optional<Simulator> simulator,
-    boolean simulates) {
+    boolean simulates,
+    Versions versions) {
   public RunResult run(Job job, DoubleConsumer progress) throws IOException {
     SumoReference reference = SumoReference.named(job.variant().strategy()).orElse(null);
     if (reference == SumoReference.REROUTE) {
       return rerouted(job, progress);
     }
     // The share of a job's time that goes into routing, roughly.
-    double routing = !simulates ? 1 : reference == SumoReference.DUE ? 0.9 : 0.1;
+    double routing = reference == SumoReference.DUE ? 0.9 : simulates ? 0.1 : 0.4;
     DoubleConsumer early = share -> progress.accept(share * routing);
     Stopwatch watch = Stopwatch.createUnstarted();
     Assignment assignment;
     if (reference == null) {
       AssignmentStrategy strategy = catalogue.create(job.variant());
-      RunSettings seeded = settings.withSeed(settings.seed() + job.repeat()).withProgress(early);
       watch.start();
-      assignment = strategy.assign(graph, demand, seeded);
+      assignment = strategy.assign(graph, demand, seeded(job).withProgress(early));
     } else {
       Demand trips = routable();
       watch.start();
@@ -53,9 +59,34 @@ public record JobRunner(
                   ? sumo(early).duaIterate(trips, reference.setting(job.variant()))
                   : sumo(early).duarouter(trips));
     }
-    RunResult result = RunResult.of(assignment, seconds(watch), settings);
+    Map<Metric, Double> values = new EnumMap<>(Map.of(Metric.ROUTING_SECONDS, seconds(watch)));
     DoubleConsumer late = share -> progress.accept(routing + share * (1 - routing));
-    return simulates ? result.with(sumo(late).drive(assignment, job.repeat())) : result;
+    if (!simulates) {
+      return result(job, assignment, values, seeded(job).withProgress(late));
+    }
+    values.putAll(RunMetrics.of(sumo(late).drive(assignment, job.repeat())));
+    return result(job, assignment, values, seeded(job));
+  }
+
+  /** Adds the measures and the estimate to the values. The map shows only a row's first run. */
+  private RunResult result(
+      Job job, Assignment assignment, Map<Metric, Double> values, RunSettings estimating)
+      throws IOException {
+    EdgeLoads loads = EdgeLoads.of(assignment);
+    values.putAll(RunMetrics.of(assignment, loads, settings));
+    Estimate estimate = TrafficModel.run(assignment, estimating);
+    values.putAll(RunMetrics.of(estimate));
+    boolean mapped = job.repeat() == 0 && graph.hasCoordinates();
+    return new RunResult(
+        versions,
+        values,
+        ImmutableIntArray.copyOf(IntStream.range(0, graph.edgeCount()).map(loads::volume)),
+        estimate.assumptions(),
+        mapped ? MapTraffic.of(assignment, estimate).pack() : "");
+  }
+
+  private RunSettings seeded(Job job) {
+    return settings.withSeed(settings.seed() + job.repeat());
   }
 
   /** duarouter would cut the other trips short, which would flatter it. */
@@ -76,8 +107,9 @@ public record JobRunner(
     int period = SumoReference.REROUTE.setting(job.variant());
     SimulationResult simulated =
         sumo(progress).driveRerouting(start, job.repeat(), period, driven::putAll);
-    double seconds = seconds(watch);
-    return RunResult.of(assignment(driven), seconds, settings).with(simulated);
+    Map<Metric, Double> values = new EnumMap<>(RunMetrics.of(simulated));
+    values.put(Metric.ROUTING_SECONDS, seconds(watch));
+    return result(job, assignment(driven), values, seeded(job));
   }
 
   /** Takes SUMO's routes for our trips, so that all rows are written and driven alike. */

@@ -2,7 +2,10 @@ package org.metis.study;
 
 import com.google.common.base.CaseFormat;
 
-/** What a study records of each run. The keys stand in stored runs and in CSV, and never change. */
+/**
+ * What a study records of each run. The keys stand in stored runs and in CSV, and never change. The
+ * order is that of the CSV's columns, so a new one goes last.
+ */
 public enum Metric {
   CO2_TONNES("CO2 t", 2),
   MEAN_SECONDS("Trip s", 0),
@@ -20,7 +23,12 @@ public enum Metric {
   WORST_DETOUR("Worst detour", 2),
   TRIPS("Trips", 0),
   UNROUTABLE("No route", 0),
-  ROUTING_SECONDS("Routing s", 2);
+  ROUTING_SECONDS("Routing s", 2),
+  ESTIMATED_CO2_TONNES("Est. CO2 t", 2),
+  ESTIMATED_MEAN_SECONDS("Est. trip s", 0),
+  ESTIMATED_WAITING_SECONDS("Est. waiting s", 0),
+  ESTIMATED_TELEPORTS("Est. teleports", 0),
+  ESTIMATED_UNFINISHED("Est. unfinished", 0);
 
   private final String heading;
   private final int decimals;
@@ -42,6 +50,7 @@ public enum Metric {
   /** Returns how many decimals are worth showing for values up to this one. */
   public int decimals(double greatest) {
     // A town's CO2 is a fraction of a tonne, and still needs its leading digits.
-    return this == CO2_TONNES && greatest < 10 ? (greatest < 1 ? 4 : 3) : decimals;
+    boolean tonnes = this == CO2_TONNES || this == ESTIMATED_CO2_TONNES;
+    return tonnes && greatest < 10 ? (greatest < 1 ? 4 : 3) : decimals;
   }
 }

@@ -19,6 +19,12 @@ public record Study(Plan plan, RunStore store) {
     return (int) knownJobs().stream().filter(job -> store.find(job).isPresent()).count();
   }
 
+  /** Says why runs that other versions left in the folder cannot stand for the missing ones. */
+  public List<String> whyNotStored() {
+    return store.whyNotStored(
+        knownJobs().stream().filter(job -> store.find(job).isEmpty()).toList());
+  }
+
   /** Returns a job's place in the plan, from 1. */
   public int position(Job job) {
     int first = plan.firstJobs().indexOf(job);

@@ -3,7 +3,6 @@ package org.metis.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.Resources;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.metis.json.JsonValue;
 import org.metis.testing.RealData;
 
 /** Studies without SUMO, of a network with two ways from 1 to 4: of 2 and of 2.2 minutes. */
@@ -49,7 +49,7 @@ class CompareCommandTest {
   void aRunStoredByVersionOneIsStillUsed() throws IOException {
     String stored =
         Resources.toString(getClass().getResource("run-format-1.json"), StandardCharsets.UTF_8);
-    String key = JsonParser.parseString(stored).getAsJsonObject().get("key").getAsString();
+    String key = JsonValue.parse(stored).get("key").text();
     Files.writeString(
         Files.createDirectories(folder.resolve("out/runs")).resolve(key + ".json"), stored);
 
@@ -226,11 +226,12 @@ class CompareCommandTest {
     return words;
   }
 
-  /** Returns results.csv without the last two columns, which hold run times. */
+  /** Returns results.csv without the two columns that hold run times. */
   private List<String> table(String output) throws IOException {
-    return Files.readAllLines(folder.resolve(output).resolve("results.csv")).stream()
-        .map(line -> line.replaceFirst("(,[^,]*){2}$", ""))
-        .toList();
+    List<String> lines = Files.readAllLines(folder.resolve(output).resolve("results.csv"));
+    int before = List.of(lines.get(0).split(",")).indexOf("routingSeconds");
+    String times = "^((?:[^,]*,){%d})[^,]*,[^,]*,".formatted(before);
+    return lines.stream().map(line -> line.replaceFirst(times, "$1")).toList();
   }
 
   private List<Path> storedRuns(String output) throws IOException {

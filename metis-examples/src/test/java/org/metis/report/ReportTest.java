@@ -175,7 +175,15 @@ class ReportTest {
     for (Metric metric : Metric.values()) {
       values.put(metric, volume / 100.0);
     }
-    return new ResultRow(variant, List.of(new RunResult(values, ImmutableIntArray.of(volume))));
+    return new ResultRow(
+        variant,
+        List.of(
+            new RunResult(
+                new org.metis.study.Versions("1.1.0", ""),
+                values,
+                ImmutableIntArray.of(volume),
+                List.of(),
+                "")));
   }
 
   private static void choose(String menu, String label) {

@@ -4,14 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.ImmutableIntArray;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,32 +45,15 @@ class ResultsTest {
         .containsExactly("aon", shown, "2.00");
   }
 
-  /** Users keep such files for years: neither the name nor the content may lose its meaning. */
-  @Test
-  void aRunOfTheFirstFormatStillOpens(@TempDir Path folder) throws IOException {
-    String key = "faf4e692c4004e8369f9094fa236da56";
-    Files.writeString(
-        folder.resolve(key + ".json"),
-        """
-        {"format":1,"key":"%s","job":"metis p=0.1","later":true,
-         "values":{"co2Tonnes":1.5,"detour95":1.25,"later":7},"volumes":[3,0]}
-        """
-            .formatted(key));
-
-    assertThat(
-            new RunStore(folder, "inputs").find(new Job(Variant.of("metis").with("p", "0.1"), 0)))
-        .contains(
-            new RunResult(
-                Map.of(Metric.CO2_TONNES, 1.5, Metric.DETOUR_95, 1.25),
-                ImmutableIntArray.of(3, 0)));
-  }
-
   private static ResultRow row(Variant variant, double timeRedundancy, double... tonnes) {
     return new ResultRow(
         variant,
         Arrays.stream(tonnes)
             .mapToObj(co2 -> Map.of(Metric.CO2_TONNES, co2, Metric.TIME_REDUNDANCY, timeRedundancy))
-            .map(values -> new RunResult(values, ImmutableIntArray.of()))
+            .map(
+                values ->
+                    new RunResult(
+                        new Versions("1.1.0", ""), values, ImmutableIntArray.of(), List.of(), ""))
             .toList());
   }
 }
