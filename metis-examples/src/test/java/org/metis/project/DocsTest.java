@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metis.graph.RoadGraph;
+import org.metis.io.NetworkFiles;
 import org.metis.testing.RealData;
 
 /** Keeps the manual true: its Java compiles, and its links lead somewhere. */
@@ -27,6 +30,8 @@ class DocsTest {
   private static final Pattern TYPE =
       Pattern.compile("(?m)^(?:public |final )*(?:class|record) (\\w+)");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+
+  private static final Pattern SAMPLE = Pattern.compile("(sample/[\\w.-]*\\w)");
 
   @TempDir Path folder;
 
@@ -55,6 +60,36 @@ class DocsTest {
   void everyLinkLeadsToAFile(Path page) throws IOException {
     assertThat(matches(LINK, page))
         .allSatisfy(link -> assertThat(page.resolveSibling(link)).exists());
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyCommandUsesTheSampleOrSaysWhereItsDataIs(Path page) throws IOException {
+    assertThat(matches(SAMPLE, page)).allSatisfy(file -> assertThat(ROOT.resolve(file)).exists());
+    if (Files.readString(page).contains("$DATA") && !page.endsWith("data.md")) {
+      assertThat(matches(LINK, page))
+          .as("links of %s", page)
+          .anyMatch(to -> to.endsWith("data.md"));
+    }
+  }
+
+  @Test
+  void theGuidesChangesFitTheSampleTown() throws Exception {
+    String name =
+        compile(
+            matches(JAVA, ROOT.resolve("docs/java.md")).stream()
+                .filter(block -> block.contains("class Schemes"))
+                .findFirst()
+                .orElseThrow());
+    RoadGraph today = NetworkFiles.read(ROOT.resolve("sample/town.osm"));
+
+    try (var loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      Method all = loader.loadClass(name).getDeclaredMethod("all", RoadGraph.class);
+      all.setAccessible(true);
+      assertThat(((RoadGraph) all.invoke(null, today)).edgeCount())
+          .isEqualTo(today.edgeCount() + 1);
+    }
   }
 
   @Test
