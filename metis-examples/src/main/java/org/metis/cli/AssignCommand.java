@@ -102,7 +102,11 @@ final class AssignCommand implements Callable<Integer> {
     Path routes = names.checked("-o", output);
     Path lostList = unroutable == null ? null : names.checked("--unroutable", unroutable);
     DuarouterSettings writing = withOutputs(given, names, output);
-    ReadOptions.Builder reading = input.readOptions().seed(run.seed).detail(needsDetail(routes));
+    ReadOptions.Builder reading =
+        input
+            .readOptions()
+            .seed(run.seed)
+            .detail(needsDetail(routes) || given.isOn("write-trips.geo"));
     PrintWriter terminal = input.err();
     LogFiles.attach(input.command.commandLine(), given, names);
 
@@ -186,7 +190,7 @@ final class AssignCommand implements Callable<Integer> {
     double seconds = 0;
     for (RoutedTrip routed : assignment.routed()) {
       kept += routed.trip().fixedRoute().isEmpty() ? 0 : 1;
-      metres += routed.route().lengthMetres();
+      metres += routed.trip().lengthMetres(routed.route());
       seconds += routed.route().freeFlowSeconds();
     }
     int count = assignment.routed().size();

@@ -2,7 +2,6 @@ package org.metis.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.simulation.Scenario;
 import org.metis.io.simulation.SimulationResult;
+import org.metis.json.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -50,7 +50,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
     PrintWriter out = input.out();
     if (json) {
-      out.println(new Gson().toJson(result));
+      out.println(Json.of(result));
     } else {
       out.printf("Vehicles    %d%n", result.vehicles());
       out.printf("Unfinished  %d%n", result.unfinished());

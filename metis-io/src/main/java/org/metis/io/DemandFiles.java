@@ -15,7 +15,7 @@ import org.metis.io.csv.TableWriter;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.planning.Zones;
-import org.metis.io.sumo.SumoTripWriter;
+import org.metis.io.sumo.output.SumoTripWriter;
 import org.metis.io.table.Columns;
 import org.metis.io.tntp.TntpNetworkReader;
 

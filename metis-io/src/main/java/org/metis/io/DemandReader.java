@@ -15,7 +15,7 @@ import org.metis.io.file.ReadOptions;
 import org.metis.io.geojson.GeoJsonRouteReader;
 import org.metis.io.planning.Matrix;
 import org.metis.io.planning.Zones;
-import org.metis.io.sumo.SumoDemandReader;
+import org.metis.io.sumo.demand.SumoDemandReader;
 import org.metis.io.tntp.TntpDemandReader;
 
 /** Hands each file of a demand to the reader of its format, and joins what they give. */

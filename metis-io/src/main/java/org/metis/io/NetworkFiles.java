@@ -10,7 +10,8 @@ import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.gmns.GmnsReader;
 import org.metis.io.osm.OsmReader;
-import org.metis.io.sumo.SumoNetworkReader;
+import org.metis.io.sumo.additional.MeasuredTimes;
+import org.metis.io.sumo.network.SumoNetworkReader;
 import org.metis.io.tntp.TntpNetworkReader;
 
 /**
@@ -35,13 +36,16 @@ public final class NetworkFiles {
   public static RoadGraph read(Path file, ReadOptions options) throws IOException {
     RoadGraph graph = readAsItIs(file, options);
     DrivingSide side = options.drivingSide().orElse(graph.drivingSide());
-    if (options.changeFiles().isEmpty() && side == graph.drivingSide()) {
+    if (options.changeFiles().isEmpty()
+        && options.weightFiles().isEmpty()
+        && side == graph.drivingSide()) {
       return graph;
     }
     RoadGraphBuilder changed = graph.toBuilder().drivingSide(side);
     for (Path changes : options.changeFiles()) {
       ChangeTable.apply(changes, changed, options);
     }
+    MeasuredTimes.addTo(changed, options);
     return changed.build();
   }
 

@@ -18,7 +18,7 @@ import org.metis.io.file.DuarouterSettings;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.geojson.MapWriter;
-import org.metis.io.sumo.SumoRouteWriter;
+import org.metis.io.sumo.output.SumoRouteWriter;
 import org.metis.io.table.Columns;
 import org.metis.routing.EdgeWeights;
 
@@ -49,15 +49,10 @@ public final class RouteFiles {
   public static void write(Assignment assignment, Path file, DuarouterSettings settings)
       throws IOException {
     switch (OutputFormat.ofRoutes(file, assignment.graph(), settings)) {
-      case XML -> SumoRouteWriter.write(assignment, file);
-      case CSV -> TableWriter.write(file, Columns.ofRoutes(), assignment.routed());
-      case GEOJSON ->
-          MapWriter.write(
-              file,
-              assignment.graph(),
-              Columns.ofRoutes(),
-              assignment.routed(),
-              routed -> routed.route().edges());
+      case XML -> SumoRouteWriter.write(assignment, file, settings);
+      case CSV ->
+          TableWriter.write(file, Columns.ofRoutes(assignment.routed()), assignment.routed());
+      case GEOJSON -> MapWriter.writeRoutes(file, assignment.graph(), assignment.routed());
     }
   }
 

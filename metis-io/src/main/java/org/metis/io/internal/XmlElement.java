@@ -59,7 +59,17 @@ public record XmlElement(
     List<String> changed = attributesExcept(attribute::equals);
     changed.add(attribute);
     changed.add(value);
-    return new XmlElement(file, line, name, List.copyOf(changed), children, text);
+    return withAttributes(changed);
+  }
+
+  /** Returns a copy with other attributes, as names and values by turns. */
+  public XmlElement withAttributes(List<String> others) {
+    return new XmlElement(file, line, name, List.copyOf(others), children, text);
+  }
+
+  /** Returns a copy with other elements in it. */
+  public XmlElement withChildren(List<XmlElement> others) {
+    return new XmlElement(file, line, name, attributes, List.copyOf(others), text);
   }
 
   /** Returns names and values by turns, in a new list, less those whose name matches. */

@@ -158,7 +158,7 @@ final class StagedScenario {
       for (XmlElement child : element.children()) {
         copy(child, children::add);
       }
-      sink.accept(withChildren(withFilesRedirected(element), children));
+      sink.accept(withFilesRedirected(element).withChildren(children));
     } else if (!additionalTypeIds.contains(element.required("id"))) {
       // duarouter repeats the types of additional files in its output, which sumo refuses.
       types.add(pinned(element));
@@ -174,13 +174,13 @@ final class StagedScenario {
     for (XmlElement child : element.children()) {
       children.add(pinned(child));
     }
-    return withChildren(PinnedDefaults.type(element), children);
+    return PinnedDefaults.type(element).withChildren(children);
   }
 
   private XmlElement withDeparturePinned(XmlElement element) {
     if (element.name().equals("interval")) {
-      return withChildren(
-          element, element.children().stream().map(this::withDeparturePinned).toList());
+      return element.withChildren(
+          element.children().stream().map(this::withDeparturePinned).toList());
     }
     return DEPARTING.contains(element.name())
         ? PinnedDefaults.vehicle(element, scenario.options)
@@ -215,11 +215,6 @@ final class StagedScenario {
       }
     }
     return changed;
-  }
-
-  private static XmlElement withChildren(XmlElement parent, List<XmlElement> children) {
-    return new XmlElement(
-        parent.file(), parent.line(), parent.name(), parent.attributes(), children, parent.text());
   }
 
   private static String commaList(List<Path> files) {

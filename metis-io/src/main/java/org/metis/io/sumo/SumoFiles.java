@@ -36,7 +36,7 @@ public final class SumoFiles {
   }
 
   /** Does the same for a file that is open at its root. */
-  static void walk(XmlCursor xml, ReadOptions options, Visitor visitor) throws IOException {
+  public static void walk(XmlCursor xml, ReadOptions options, Visitor visitor) throws IOException {
     var files = new SumoFiles(options, visitor);
     files.seen.add(xml.file().toRealPath());
     files.children(xml, 0);

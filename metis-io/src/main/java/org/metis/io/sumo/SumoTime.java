@@ -1,5 +1,6 @@
 package org.metis.io.sumo;
 
+import java.util.Locale;
 import org.metis.io.internal.Decimals;
 
 /** Times as SUMO spells them. */
@@ -19,8 +20,19 @@ public final class SumoTime {
   }
 
   /** Spells a time in seconds, to SUMO's resolution of a millisecond. */
-  static String format(double seconds) {
+  public static String format(double seconds) {
     return Decimals.format(Math.rint(seconds * 1000) / 1000);
+  }
+
+  /** Spells a time as {@code hh:mm:ss}, with days before it and a fraction after it if need be. */
+  public static String formatClock(double seconds) {
+    long millis = Math.round(seconds * 1000);
+    long whole = millis / 1000;
+    String clock =
+        String.format(
+            Locale.ROOT, "%02d:%02d:%02d", whole / 3600 % 24, whole / 60 % 60, whole % 60);
+    String days = whole < FIELD_SECONDS[0] ? "" : whole / FIELD_SECONDS[0] + ":";
+    return days + clock + Decimals.format(millis % 1000 / 1000.0).substring(1);
   }
 
   private static double parseClock(String[] fields) {

@@ -8,11 +8,11 @@ import org.metis.io.file.InputException;
 import org.metis.io.internal.XmlTag;
 
 /** The kinds of value that SUMO's attributes hold, beyond plain numbers. */
-final class Values {
+public final class Values {
   private Values() {}
 
   /** Splits a list at white space. */
-  static List<String> words(String text) {
+  public static List<String> words(String text) {
     List<String> words = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {
@@ -26,7 +26,7 @@ final class Values {
     return words;
   }
 
-  static double seconds(XmlTag tag, String attribute) throws InputException {
+  public static double seconds(XmlTag tag, String attribute) throws InputException {
     double seconds = SumoTime.parseSeconds(tag.required(attribute));
     if (Double.isNaN(seconds)) {
       throw tag.invalid(attribute, SumoTime.SPELLINGS);
@@ -34,18 +34,24 @@ final class Values {
     return seconds;
   }
 
-  static double seconds(XmlTag tag, String attribute, double absent) throws InputException {
+  public static double seconds(XmlTag tag, String attribute, double absent) throws InputException {
     return tag.has(attribute) ? seconds(tag, attribute) : absent;
   }
 
+  /** Returns a time that may be unset, which SUMO also writes as a negative one. */
+  public static double secondsUnlessNegative(XmlTag tag, String attribute, double unset)
+      throws InputException {
+    return tag.attribute(attribute, "-").startsWith("-") ? unset : seconds(tag, attribute);
+  }
+
   /** Returns the edge of a lane, whose id is the edge's with {@code _index} added. */
-  static String edgeOfLane(String laneId) {
+  public static String edgeOfLane(String laneId) {
     int cut = laneId.lastIndexOf('_');
     return cut < 0 ? laneId : laneId.substring(0, cut);
   }
 
   /** Resolves a file's name against the folder of the file that mentions it. */
-  static Path path(XmlTag tag, String name) throws InputException {
+  public static Path path(XmlTag tag, String name) throws InputException {
     try {
       return tag.file().resolveSibling(name);
     } catch (InvalidPathException e) {

@@ -9,40 +9,32 @@ import org.metis.graph.VehicleClass;
 import org.metis.io.internal.XmlTag;
 
 /** SUMO's names of vehicle classes. An instance remembers the lists that it has parsed. */
-final class VehicleClasses {
+public final class VehicleClasses {
   private static final Map<String, VehicleClass> BY_NAME = byName();
+  private static final Access FAST_RAIL = Access.of(VehicleClass.RAIL_FAST);
+  private static final Access URBAN_RAIL_KIN =
+      Access.of(VehicleClass.SUBWAY, VehicleClass.CABLE_CAR);
 
   private final Map<String, Access> lists = new HashMap<>();
+  private boolean predatesFastRail;
+  private boolean predatesSubway;
 
-  static @Nullable VehicleClass named(String name) {
+  /** Heeds a network's version: its lanes' lists cannot name the classes that came later. */
+  public void ofNetworkVersion(String version) {
+    predatesFastRail = version.matches("0\\..*|1\\.[0-2](\\..*)?");
+    predatesSubway = version.matches("0\\..*|1\\.1?\\d(\\..*)?");
+  }
+
+  public static @Nullable VehicleClass named(String name) {
     return BY_NAME.get(name);
   }
 
-  static String nameOf(VehicleClass vehicleClass) {
+  public static String nameOf(VehicleClass vehicleClass) {
     return vehicleClass.name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the speed that SUMO 1.15 gives a type of this class which states none. */
-  static double topSpeedMetresPerSecond(VehicleClass vehicleClass) {
-    double kilometresPerHour =
-        switch (vehicleClass) {
-          case PEDESTRIAN, WHEELCHAIR -> 5;
-          case SHIP -> 8 * 3.6 / 1.94;
-          case BICYCLE, SCOOTER -> 20;
-          case MOPED -> 60;
-          case TRAM -> 80;
-          case BUS, COACH, RAIL_URBAN, SUBWAY -> 100;
-          case TRUCK, TRAILER -> 130;
-          case RAIL -> 160;
-          case RAIL_ELECTRIC -> 220;
-          case RAIL_FAST -> 330;
-          default -> 200;
-        };
-    return kilometresPerHour / 3.6;
-  }
-
   /** Returns whom a lane or connection admits. As in SUMO, {@code allow} wins. */
-  Access access(XmlTag tag) {
+  public Access access(XmlTag tag) {
     String allow = tag.attribute("allow");
     if (allow != null && !allow.isEmpty()) {
       return listed(allow);
@@ -51,8 +43,21 @@ final class VehicleClasses {
     return disallow == null ? Access.ALL : Access.ALL.except(listed(disallow));
   }
 
-  /** Passes over unknown names, which later versions of SUMO keep adding. */
-  private Access listed(String names) {
+  /** Returns whom a lane shuts out without naming them, since its network is older than they. */
+  public Access barredByAge(XmlTag lane) {
+    String disallow = lane.attribute("disallow", "");
+    if (!predatesSubway || disallow.isEmpty() || !lane.attribute("allow", "").isEmpty()) {
+      return Access.NONE;
+    }
+    Access barred = predatesFastRail ? FAST_RAIL : Access.NONE;
+    return listed(disallow).allows(VehicleClass.RAIL_URBAN) ? barred.or(URBAN_RAIL_KIN) : barred;
+  }
+
+  /**
+   * Returns the classes of a list. It passes over unknown names, which later versions of SUMO keep
+   * adding.
+   */
+  public Access listed(String names) {
     Access listed = lists.get(names);
     if (listed == null) {
       listed = Access.NONE;

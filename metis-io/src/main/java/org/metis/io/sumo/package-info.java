@@ -1,4 +1,4 @@
-/** SUMO's networks, demand, matrices and route files. */
+/** What all of SUMO's files share: times, lists, class names and includes. */
 @NullMarked
 package org.metis.io.sumo;
 

@@ -25,6 +25,7 @@ import org.metis.graph.VehicleClass;
 import org.metis.io.file.InputException;
 import org.metis.io.file.MissingDetailException;
 import org.metis.io.file.ReadOptions;
+import org.metis.io.sumo.demand.SumoDemandReader;
 
 class SumoDemandReaderTest {
   private static RoadGraph graph;
@@ -76,7 +77,7 @@ class SumoDemandReaderTest {
     options.snapMetres(100);
     Demand demand = read("<trip id='a' depart='0' fromXY='100,-41.6' toXY='100,-901.6'/>");
 
-    assertThat(demand.trips().get(0).origin()).isEqualTo(Place.edge("AB"));
+    assertThat(demand.trips().get(0).start().metresByEdge()).containsOnlyKeys("AB", "BA");
     assertThat(Town.outcomes(Town.fastest(graph, demand)).get(0)).contains("900 m");
     assertThat(notes).singleElement().asString().contains("40 m");
   }
@@ -251,7 +252,7 @@ class SumoDemandReaderTest {
         "<trip id='a' depart='1:30' via='AB'/>|depart=\"1:30\", which must be a time",
         "<trip id='a' depart='-0:10:00' via='AB'/>|which must be a time",
         "<trip id='a' depart='1d' via='AB'/>|which must be a time",
-        "<trip id='a' depart='0' from='AB'/>|trip 'a' needs a route, a stop, or one of to,",
+        "<trip id='a' depart='0' to='AB'/>|trip 'a' needs a route, a stop, or one of from,",
         "<trip id='a' depart='0' via='AB' type='x'/>|type=\"x\", which must be defined",
         "<trip id='a' depart='0' to='AB' fromLonLat='52,113'/>|a longitude, then a latitude",
         "<vehicle id='a' depart='0' route='x'/>|route=\"x\", which must be defined",

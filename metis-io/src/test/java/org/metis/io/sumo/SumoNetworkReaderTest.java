@@ -24,10 +24,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.metis.graph.Movement;
 import org.metis.graph.Movement.RightOfWay;
 import org.metis.graph.RoadGraph;
+import org.metis.io.NetworkFiles;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.XmlCursor;
 import org.metis.io.internal.XmlElement;
+import org.metis.io.sumo.network.SumoNetworkReader;
 import org.metis.testing.RealData;
 
 class SumoNetworkReaderTest {
@@ -123,7 +125,7 @@ class SumoNetworkReaderTest {
   }
 
   @Test
-  void weightFilesAreAveragedOverTheTimeAskedFor() throws IOException {
+  void weightFilesCountIntervalByInterval() throws IOException {
     Path weights =
         Town.routeFile(
             folder,
@@ -133,13 +135,14 @@ class SumoNetworkReaderTest {
             <interval begin="200" end="900"><edge id="DE" traveltime="80"/></interval>
             """);
     var options = ReadOptions.builder().weightFiles(List.of(weights));
-    RoadGraph graph =
-        SumoNetworkReader.read(Town.NETWORK, options.beginSeconds(100).endSeconds(500).build());
+    RoadGraph graph = NetworkFiles.read(Town.NETWORK, options.build());
 
-    assertThat(graph.freeFlowSeconds(graph.edgeIndex("DE"))).isEqualTo(70);
-    assertThat(graph.freeFlowSeconds(graph.edgeIndex("AB"))).isEqualTo(185.6 / 10);
+    assertThat(List.of(50, 100, 899, 900))
+        .map(at -> graph.measuredSeconds(graph.edgeIndex("DE"), at))
+        .containsExactly(900.0, 40.0, 80.0, 0.0);
+    assertThat(graph.measuredSeconds(graph.edgeIndex("AB"), 150)).isZero();
     assertThatThrownBy(
-            () -> SumoNetworkReader.read(Town.NETWORK, options.weightAttribute("CO2").build()))
+            () -> NetworkFiles.read(Town.NETWORK, options.weightAttribute("CO2").build()))
         .hasMessageContaining("gives 'CO2' for no edge");
   }
 

@@ -11,11 +11,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metis.demand.Demand;
 import org.metis.demand.Place;
+import org.metis.demand.Position;
 import org.metis.demand.Trip;
 import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
+import org.metis.io.file.DuarouterSettings;
 import org.metis.io.file.ReadOptions;
+import org.metis.io.sumo.demand.SumoDemandReader;
+import org.metis.io.sumo.output.SumoRouteWriter;
+import org.metis.io.sumo.output.SumoTripWriter;
 
 class SumoWritersTest {
   @TempDir Path folder;
@@ -140,9 +145,17 @@ class SumoWritersTest {
 
     SumoTripWriter.write(demand, copy);
 
+    // A point comes back as its edge, with departPos or arrivalPos.
     assertThat(SumoDemandReader.read(List.of(copy), graph, options.build()).trips())
         .hasSize(39)
-        .isEqualTo(demand.trips());
+        .isEqualTo(
+            demand.trips().stream()
+                .map(trip -> trip.withStart(onEdge(trip.start())).withEnd(onEdge(trip.end())))
+                .toList());
+  }
+
+  private static Position onEdge(Position end) {
+    return end.edgeId().map(Place::edge).map(Position::of).orElse(end);
   }
 
   private String written(String elements) throws IOException {
@@ -154,7 +167,7 @@ class SumoWritersTest {
   /** Returns the elements under the root, each on one line. */
   private String written(RoadGraph graph, Demand demand) throws IOException {
     Path file = folder.resolve("routes.xml");
-    SumoRouteWriter.write(Town.fastest(graph, demand), file);
+    SumoRouteWriter.write(Town.fastest(graph, demand), file, DuarouterSettings.NONE);
     return Files.readString(file)
         .replaceAll("(?s)^.*<routes>\n|</routes>\n|\n {8,}|\n {4}(?=</)", "")
         .stripTrailing()

@@ -11,6 +11,7 @@ import org.metis.assign.UnroutableTrip;
 import org.metis.demand.Demand;
 import org.metis.graph.RoadGraph;
 import org.metis.io.file.ReadOptions;
+import org.metis.io.sumo.network.SumoNetworkReader;
 import org.metis.routing.EdgeWeights;
 import org.metis.testing.RealData;
 
