@@ -14,7 +14,6 @@ import org.metis.demand.Lottery;
 import org.metis.demand.RoadConditions;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
-import org.metis.graph.Route;
 import org.metis.graph.VehicleClass;
 import org.metis.io.file.DuarouterSettings;
 import org.metis.io.sumo.Chance;
@@ -187,8 +186,11 @@ final class RouteChoice {
       }
     }
     IntList route = IntList.of(edges);
+    RoadConditions conditions = RoadConditions.of(graph, trip);
     return edges.length > 0
-        && RoadConditions.of(graph, trip).isOpen(Route.of(graph, edges))
+        && Arrays.stream(edges)
+            .allMatch(
+                edge -> Double.isFinite(conditions.waitSeconds(edge, trip.departureSeconds())))
         && trip.stops().stream().allMatch(stop -> route.contains(graph.edgeIndex(stop.edgeId())));
   }
 
