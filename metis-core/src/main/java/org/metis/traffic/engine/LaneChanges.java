@@ -29,6 +29,9 @@ final class LaneChanges {
   /** A driver who waits for a gap always falls back by at least this much, in m/s². */
   private static final double LEAST_BRAKING = 0.5;
 
+  /** A driver sees the queue on this many roads beyond the present one. */
+  private static final int QUEUE_LEGS = 3;
+
   private final Neighbours neighbours = new Neighbours();
   private final Consumer<Lane> onEntered;
   private long second;
@@ -60,8 +63,19 @@ final class LaneChanges {
 
   private static boolean isUrgent(Car car, int changes) {
     Lane best = car.lane.road.lanes[car.lane.index + changes];
-    double usable = car.plan.reachMetres(car.leg, car.lane) - car.metres - best.takenMetres;
+    double usable = car.plan.reachMetres(car.leg, car.lane) - car.metres - queuedMetres(car, best);
     return usable < Math.abs(changes) * changeMetres(car, changes > 0);
+  }
+
+  /** Returns the room that the cars take which are on a lane, or on the next lanes of the route. */
+  private static double queuedMetres(Car car, Lane from) {
+    double queued = from.takenMetres;
+    Crossing exit = car.plan.exit(car.leg, from);
+    for (int leg = car.leg + 1; exit != null && leg <= car.leg + QUEUE_LEGS; leg++) {
+      queued += exit.to.takenMetres;
+      exit = car.plan.exit(leg, exit.to);
+    }
+    return queued;
   }
 
   private static double changeMetres(Car car, boolean outwards) {
@@ -187,7 +201,8 @@ final class LaneChanges {
   /** A driver leaves the lanes of the route only with ample room to come back. */
   private static boolean mayUse(Car car, Lane target) {
     int changes = car.plan.changes(car.leg, target);
-    double usable = car.plan.reachMetres(car.leg, target) - car.metres - car.lane.takenMetres;
+    double usable =
+        car.plan.reachMetres(car.leg, target) - car.metres - queuedMetres(car, car.lane);
     return changes == 0
         || isTowardsBest(car, target)
         || usable > (Math.abs(changes) + 2) * changeMetres(car, changes < 0);

@@ -7,11 +7,6 @@ import org.metis.traffic.engine.Crossing.Conflict;
 
 /** Chooses a car's next speed from what lies ahead: vehicles, limits, signals, gates and stops. */
 final class LookAhead {
-  /**
-   * A driver who must give way sees whether anyone comes only this near to the gate, as in SUMO.
-   */
-  private static final double SIGHT_METRES = 4.5;
-
   /** A driver is seen from a side road this long before reaching the junction. */
   private static final double NOTICE_SECONDS = 6;
 
@@ -127,7 +122,10 @@ final class LookAhead {
     return false;
   }
 
-  /** Tells whether the car would get clear of the junction if all ahead closed up on a queue. */
+  /**
+   * Tells whether the car would get clear of the junction if all ahead closed up. Like those of
+   * SUMO 1.15, a driver counts on the room beyond the next road only if that road is empty.
+   */
   private static boolean hasRoomBeyond(Car car, Crossing exit, int fromLeg) {
     double room = -exit.takenMetres - car.spaceMetres();
     Lane lane = exit.to;
@@ -146,8 +144,8 @@ final class LookAhead {
       }
       room += lane.metres;
       Crossing onward = car.plan.exit(leg, lane);
-      if (room >= 0 || onward == null) {
-        return true;
+      if (room >= 0 || lane.last != null || onward == null) {
+        return room >= 0 || lane.last == null;
       }
       room += (onward.keepsClear ? 0 : onward.metres) - onward.takenMetres;
       lane = onward.to;

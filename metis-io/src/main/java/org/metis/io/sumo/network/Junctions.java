@@ -69,7 +69,9 @@ final class Junctions {
     boolean priority = false;
     SignalProgram program = null;
     for (Link link : links) {
-      movement = movement.withLaneLink(link.from().number(), link.to().number());
+      if (link.from().bit != 0) {
+        movement = movement.withLaneLink(link.from().number(), link.to().number());
+      }
       priority |= link.hasPriority();
       program = programs.getOrDefault(link.signal(), program);
     }
