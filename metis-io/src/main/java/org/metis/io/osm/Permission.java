@@ -91,7 +91,8 @@ enum Permission {
 
   private static Permission byLimit(
       Map<String, String> tags, String key, Mode mode, String side, double own) {
-    if (!(own > amount(Tags.forMode(tags, key, mode, side)))) {
+    String limit = Tags.forMode(tags, key, mode, side);
+    if (limit.isEmpty() || !(own > amount(limit))) {
       return OPEN;
     }
     String exception =

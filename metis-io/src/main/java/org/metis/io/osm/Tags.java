@@ -45,6 +45,9 @@ final class Tags {
    * is {@code :forward}, {@code :backward} or empty.
    */
   static String forMode(Map<String, String> tags, String key, Mode mode, String side) {
+    if (!hasSubkey(tags, key)) {
+      return tags.getOrDefault(key, "");
+    }
     for (String own : mode.keys) {
       String value = first(tags, key + ":" + own + side, key + ":" + own);
       if (!value.isEmpty()) {
@@ -52,6 +55,16 @@ final class Tags {
       }
     }
     return first(tags, key + side, key);
+  }
+
+  /** Few ways have any, and this is quicker than asking for each that there could be. */
+  private static boolean hasSubkey(Map<String, String> tags, String key) {
+    for (String own : tags.keySet()) {
+      if (own.length() > key.length() && own.startsWith(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Tells whether a tag is there and does not say no. */
