@@ -4,39 +4,63 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.metis.demand.Demand;
 import org.metis.graph.Islands;
 import org.metis.graph.Projection;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
+import org.metis.io.DemandFiles;
 import org.metis.io.NetworkFiles;
+import org.metis.io.file.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Describes a network, above all where its vehicles cannot get. */
-@Command(name = "inspect", description = "Describes a network, with its islands for each class.")
+/** Describes a network, above all where its vehicles cannot get, or how trips were understood. */
+@Command(
+    name = "inspect",
+    description = "Describes a network and its islands, or with -r how trips are understood.")
 final class InspectCommand implements Callable<Integer> {
   private static final int ISLANDS_NAMED = 3;
 
-  @Mixin private final NetworkOptions input = new NetworkOptions();
+  @Mixin private final InputOptions input = new InputOptions();
 
   @Override
   public Integer call() throws IOException {
-    RoadGraph graph = NetworkFiles.read(input.networkFile(), input.readOptions().build());
+    ReadOptions options = input.readOptions().build();
+    RoadGraph graph = NetworkFiles.read(input.networkFile(), options);
     PrintWriter out = input.out();
     out.println(input.networkFile());
     describe(graph, out);
     out.println();
+    if (input.hasRouteFiles()) {
+      describeDemand(graph, options, out);
+      return Main.DONE;
+    }
     out.println("Within an island a class can drive from any edge to any other.");
     classesByRoads(graph).forEach(classes -> describeIslands(graph, classes, out));
     TouchingRoads.print(graph, VehicleClass.PASSENGER, true, out);
     return Main.DONE;
+  }
+
+  /** Here the readers' notes are the answer, so they go to standard output. */
+  private void describeDemand(RoadGraph graph, ReadOptions options, PrintWriter out)
+      throws IOException {
+    Set<String> notes = new LinkedHashSet<>();
+    Demand demand =
+        DemandFiles.read(input.routeFiles(), graph, options.toBuilder().notes(notes::add).build());
+    input.routeFiles().forEach(out::println);
+    notes.forEach(note -> out.println("  " + Main.oneLine(note)));
+    out.println();
+    DemandSummary.print(demand, graph, out);
   }
 
   private static void describe(RoadGraph graph, PrintWriter out) {

@@ -1,9 +1,8 @@
 package org.metis.io;
 
-import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.metis.demand.Demand;
@@ -62,11 +61,11 @@ public final class DemandFiles {
   public static Map<String, Place> zones(Path network, RoadGraph graph, ReadOptions options)
       throws IOException {
     var zones = new Zones(graph, options);
-    Collection<String> ids = zones.ids();
-    if (ids.isEmpty() && InputFormat.of(network, options) == InputFormat.TNTP_NETWORK) {
-      ids = TntpNetworkReader.zones(network, graph, options);
-    }
-    return Maps.toMap(ids, zones::place);
+    boolean isTntp = InputFormat.of(network, options) == InputFormat.TNTP_NETWORK;
+    return Collections.unmodifiableMap(
+        isTntp && options.zonesFile().isEmpty()
+            ? zones.named(TntpNetworkReader.zones(network, graph, options))
+            : zones.all());
   }
 
   /**

@@ -9,14 +9,15 @@ import org.metis.demand.Demand;
 import org.metis.demand.Trip;
 import org.metis.demand.TripMatrix;
 import org.metis.graph.RoadGraph;
-import org.metis.io.csv.CsvDemandReader;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.geojson.GeoJsonRouteReader;
+import org.metis.io.osm.FormerIds;
 import org.metis.io.planning.Matrix;
 import org.metis.io.planning.Zones;
 import org.metis.io.sumo.demand.SumoDemandReader;
 import org.metis.io.tntp.TntpDemandReader;
+import org.metis.io.trips.TripTableReader;
 
 /** Hands each file of a demand to the reader of its format, and joins what they give. */
 final class DemandReader {
@@ -47,13 +48,15 @@ final class DemandReader {
       }
     }
     if (!tables.isEmpty()) {
-      singles.addAll(CsvDemandReader.read(tables, graph, zones, counts, options));
+      singles.addAll(TripTableReader.read(tables, graph, zones, counts, options));
     } else if (options.date().isPresent()) {
       options.notes().accept("--date is not used: it keeps rows of tables, and none was given.");
     }
     if (!sumo.isEmpty() || files.isEmpty()) {
-      whole.add(0, SumoDemandReader.read(sumo, graph, options));
+      whole.add(0, SumoDemandReader.read(sumo, zones.addedToGraph(), options));
     }
+    singles.replaceAll(trip -> FormerIds.upgrade(trip, graph));
+    whole.replaceAll(demand -> upgraded(demand, graph));
     zones.summary().ifPresent(options.notes());
   }
 
@@ -61,6 +64,7 @@ final class DemandReader {
     try {
       List<Trip> trips = new ArrayList<>(singles);
       trips.addAll(counts.trips());
+      zones.spread(trips);
       if (trips.isEmpty() && whole.size() == 1) {
         return whole.get(0);
       }
@@ -93,6 +97,11 @@ final class DemandReader {
       options.notes().accept(note.formatted(leftOut));
     }
     return all;
+  }
+
+  private static Demand upgraded(Demand demand, RoadGraph graph) {
+    List<Trip> trips = demand.trips().stream().map(trip -> FormerIds.upgrade(trip, graph)).toList();
+    return trips.equals(demand.trips()) ? demand : demand.withTrips(trips);
   }
 
   private static InputException notDemand(Path file, InputFormat format) {

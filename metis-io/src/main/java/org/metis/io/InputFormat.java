@@ -66,7 +66,7 @@ enum InputFormat {
       return ofXml(file, options);
     }
     if (name.contains(".csv")) {
-      return name.matches("(node|link|movement|config)\\.csv.*") ? GMNS : TABLE;
+      return name.matches("(nodes?|links?|movement|config)\\.csv.*") ? GMNS : TABLE;
     }
     return ofOtherText(name, head);
   }

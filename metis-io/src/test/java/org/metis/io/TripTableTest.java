@@ -125,15 +125,37 @@ class TripTableTest extends Scratch {
         "48615 | 2026-03-02T07:30 | differs from the first time in having a date",
         "10.003 | 10,003 | row 3: has 7 cells under 6 column names",
         "10.003 | east | row 3, column from_lon: 'east' is not a number of degrees",
+        "10.003 | '' | row 3, column from_lon: is empty",
         "10.003 | 571000 | row 3, column from_lon: '571000' is out of range",
-        "b, | José, | row 3, column id: 'José' is the id of an earlier trip",
+        "b, | José, | row 3, column id: 'José' is the id of an earlier trip"
+      })
+  void aBadRowIsATripWithoutARoute(String clean, String damaged, String reason) throws IOException {
+    Assignment result = fastest(graph, read(CLEAN.replace(clean, damaged)));
+
+    assertThat(result.routed()).extracting(found -> found.trip().id()).containsExactly("José");
+    assertThat(result.unroutable()).singleElement().asString().contains("trips.csv", reason);
+    assertThat(notes()).contains("Bad rows", reason);
+  }
+
+  @Test
+  void aTableThatIsMostlyBadIsRefused() {
+    assertRefused(
+        () -> read(CLEAN + "c,0,1,,,\nd,0,1,,,\ne,0,1,,,\n"),
+        "most rows are bad (3 of 5",
+        "row 4, column from_lat: is empty");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
         "José | '\"José' | row 2, column id: opens a quote",
+        "50.002 | '\"50.002' | row 2, column to_lat: opens a quote",
         "to_lat | height | has no header with both ends",
         "to_lat | to_lat,depart | two columns are named 'depart'",
-        "depart | depart (min) | column depart (min): may hold the departures",
-        "from_lon,from_lat | from_lat,from_lon | longitude and latitude are swapped"
+        "from_lon,from_lat | from_lat,from_lon | --column from_lon=from_lat --column from_lat=from_lon"
       })
-  void namesTheCauseRowAndColumn(String clean, String damaged, String message) {
+  void refusesWhatSpoilsTheWholeTable(String clean, String damaged, String message) {
     assertRefused(() -> read(CLEAN.replace(clean, damaged)), "trips.csv", message);
   }
 
@@ -157,13 +179,6 @@ class TripTableTest extends Scratch {
     assertThat(notes()).contains("Moved 6 points", "farthest by 6 m", "from any road: 2");
     assertThat(result.unroutable().get(0).reason()).contains("destination lies 1,112 m from");
     assertThat(result.unroutable().get(1).reason()).contains("origin", "swapped");
-  }
-
-  @Test
-  void passesOverANearerRoadThatCannotBeLeft() throws IOException {
-    Demand demand = read(HEADER + "a,0,10.0055,50.001,10.0015,50.001\n");
-
-    assertThat(routes(fastest(graph, demand))).containsExactly("-1#1 -1#0");
   }
 
   @Test

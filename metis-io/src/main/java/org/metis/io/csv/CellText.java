@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Puts any text, or list of ids, in a cell so that it comes back the same and is never run. */
-final class CellText {
+public final class CellText {
   private static final String FORMULA_STARTS = "=+-@";
 
   /** Ids of reverse edges, like {@code -4711#0}, which other tools must be able to match. */
@@ -29,6 +29,11 @@ final class CellText {
     return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : trim(cell);
   }
 
+  /** Returns a row's cell, which is empty if the row has no such column. */
+  static String at(List<String> cells, int column) {
+    return column >= 0 && column < cells.size() ? unguard(cells.get(column)) : "";
+  }
+
   /** Joins ids with spaces. One that has a space itself is quoted as in CSV. */
   static String join(List<?> ids) {
     return ids.stream()
@@ -38,7 +43,7 @@ final class CellText {
   }
 
   /** Undoes {@link #join}. */
-  static List<String> split(String text) {
+  public static List<String> split(String text) {
     if (text.indexOf('"') < 0) {
       return WORDS.splitToList(text);
     }

@@ -1,27 +1,30 @@
 package org.metis.io.csv;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** A table's column names, matched whatever their case, spaces and punctuation. */
+/**
+ * A table's column names, matched whatever their case, spaces and punctuation, and the first rows
+ * below them, for what must be decided before reading.
+ */
 public final class Header {
   /** The index of a column that the table does not have. */
   public static final int ABSENT = -1;
 
-  /** Only the units that we assume may be dropped: "depart (min)" must not pass for seconds. */
-  private static final Pattern NOISE =
-      Pattern.compile("[(\\[](s|sec|seconds|deg|degrees|wgs ?84|h+:mm(:ss)?)[)\\]]|[^\\p{L}\\d]");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
 
   private final List<String> names;
   private final List<String> keys;
+  private final List<List<String>> firstRows;
   private final BitSet used = new BitSet();
 
-  Header(List<String> cells) {
+  Header(List<String> cells, List<List<String>> firstRows) {
     names = cells.stream().map(CellText::trim).toList();
     keys = names.stream().map(Header::key).toList();
+    this.firstRows = firstRows;
   }
 
   /** Returns the column with the first of these names that is there, or {@link #ABSENT}. */
@@ -36,17 +39,31 @@ public final class Header {
     return ABSENT;
   }
 
+  /** Returns the column that a user means by a name, or by a number from 1, or {@link #ABSENT}. */
+  public int named(String name) {
+    int column = names.contains(name) ? names.indexOf(name) : keys.indexOf(key(name));
+    if (column == ABSENT && name.matches("[1-9]\\d{0,4}") && Integer.parseInt(name) <= width()) {
+      return Integer.parseInt(name) - 1;
+    }
+    return column;
+  }
+
   /** Tells whether there is a column with one of these names. */
   public boolean has(String... wanted) {
     return List.of(wanted).stream().map(Header::key).anyMatch(keys::contains);
   }
 
-  int width() {
+  public int width() {
     return names.size();
   }
 
-  String name(int column) {
+  public String name(int column) {
     return names.get(column);
+  }
+
+  /** Returns a column's cells in the first rows, the empty ones too. */
+  public List<String> sample(int column) {
+    return firstRows.stream().map(cells -> CellText.at(cells, column)).toList();
   }
 
   /** Returns a column that was asked for and whose name recurs, or {@link #ABSENT}. */
@@ -54,20 +71,13 @@ public final class Header {
     return used.stream().filter(c -> keys.lastIndexOf(keys.get(c)) != c).findFirst().orElse(ABSENT);
   }
 
-  /** Returns the names of the columns that nobody has asked for. */
-  List<String> unused() {
-    List<String> unused = new ArrayList<>();
-    for (int column = 0; column < names.size(); column++) {
-      if (!used.get(column) && !keys.get(column).isEmpty()) {
-        unused.add(names.get(column));
-      }
-    }
-    return unused;
+  /** Returns the named columns that nobody has asked {@link #find} for. */
+  IntStream unused() {
+    return IntStream.range(0, width()).filter(c -> !used.get(c) && !keys.get(c).isEmpty());
   }
 
   private static String key(String name) {
     // A Turkish spreadsheet writes "id" in capitals with a dotted I.
-    String lower = name.replace('\u0130', 'i').toLowerCase(Locale.ROOT);
-    return NOISE.matcher(lower).replaceAll("");
+    return PUNCTUATION.matcher(name.replace('\u0130', 'i').toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }

@@ -1,31 +1,38 @@
 package org.metis.io.csv;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.metis.io.file.TableFormat;
 import org.metis.io.internal.Decimals;
 
 /**
  * Reads numbers with either decimal mark. Only the likes of {@code 1,234} are in doubt: the table's
  * other numbers settle them, or else its separator does, or else they are refused.
  */
-final class NumberStyle {
+public final class NumberStyle {
   private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d*[.,]\\d+");
   private static final Pattern GROUPED =
       Pattern.compile(
           "([-+]?[1-9]\\d{0,2}([.,' \u00a0\u202f\u2019])\\d{3}(?:\\2\\d{3}){0,4})((?!\\2)[.,]\\d+)?");
 
+  private static final Pattern ACCOUNTANTS_MINUS =
+      Pattern.compile("^(?:\\(([\\d.,]+)\\)|([\\d.,]+)-)$");
+
   private final char usualMark;
+  private final boolean isStated;
   private boolean sawPoint;
   private boolean sawComma;
 
-  NumberStyle(char separator) {
-    usualMark = separator == ';' ? ',' : '.';
+  NumberStyle(char separator, TableFormat format) {
+    usualMark = format.decimalMark().orElse(separator == ';' ? ',' : '.');
+    isStated = format.decimalMark().isPresent();
   }
 
   /** Learns from a cell of a numeric column. */
   void observe(String cell) {
-    if (DECIMAL.matcher(cell).matches() && !DOUBTFUL.matcher(cell).matches()) {
+    if (!isStated && DECIMAL.matcher(cell).matches() && !DOUBTFUL.matcher(cell).matches()) {
       sawPoint |= cell.contains(".");
       sawComma |= cell.contains(",");
     }
@@ -33,7 +40,10 @@ final class NumberStyle {
 
   /** Tells whether a cell could be read with a decimal mark or a thousands separator alike. */
   boolean isAmbiguous(String cell) {
-    return sawPoint == sawComma && cell.indexOf(usualMark) < 0 && DOUBTFUL.matcher(cell).matches();
+    return !isStated
+        && sawPoint == sawComma
+        && cell.indexOf(usualMark) < 0
+        && DOUBTFUL.matcher(cell).matches();
   }
 
   /** Returns a cell's number, or NaN. */
@@ -52,7 +62,12 @@ final class NumberStyle {
   }
 
   /** Returns the number in a cell that cannot hold thousands, such as a latitude, or NaN. */
-  static double parseUngrouped(String cell) {
-    return Decimals.parse(cell.replace(',', '.').replace('\u2212', '-'));
+  public static double parseUngrouped(String cell) {
+    double value = Decimals.parse(cell.replace(',', '.'));
+    if (!Double.isNaN(value) || cell.isEmpty()) {
+      return value;
+    }
+    String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-');
+    return Decimals.parse(ACCOUNTANTS_MINUS.matcher(plain).replaceFirst("-$1$2").replace(',', '.'));
   }
 }

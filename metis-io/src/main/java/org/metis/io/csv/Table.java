@@ -1,64 +1,46 @@
 package org.metis.io.csv;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Throwables;
-import com.google.common.primitives.Ints;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
-import java.io.BufferedReader;
+import com.google.common.base.Splitter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.metis.io.file.InputException;
-import org.metis.io.file.Limit;
 import org.metis.io.file.ReadOptions;
-import org.metis.io.internal.InputFiles;
+import org.metis.io.internal.ForeignFormats;
 
 /**
- * Walks the rows of a table as people save them: in any common encoding, with any common separator
- * and decimal mark, below a title, and with empty rows. Rows are numbered as a spreadsheet does.
+ * Walks the rows of a table as people save them: as text or a workbook, with either decimal mark,
+ * below a title, with empty rows, and above a total. Rows are numbered as a spreadsheet does.
  */
 public final class Table implements Closeable {
-  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-  private static final int SAMPLE_CHARACTERS = 1 << 18;
-  private static final int MOST_TITLE_ROWS = 100;
-  private static final int MOST_COLUMNS = 16_384;
-
   private final Path file;
   private final ReadOptions options;
-  private final BufferedReader text;
+  private final Source source;
   private final Layout layout;
+  private final Source.Rows rows;
   private final NumberStyle numbers;
-  private final Iterator<CsvRecord> records;
+  private final BitSet filled = new BitSet();
   private List<String> cells = List.of();
   private int row;
 
-  /** Where the header is, and the first rows below it. */
-  private record Layout(char separator, int row, Header header, List<List<String>> sample) {}
+  /** The next row with data is read early, to know which is the last. */
+  private @Nullable List<String> ahead;
 
-  private Table(Path file, ReadOptions options, BufferedReader text, Layout layout) {
+  private int rowAhead;
+
+  private Table(Path file, ReadOptions options, Source source, Layout layout) throws IOException {
     this.file = file;
     this.options = options;
-    this.text = text;
+    this.source = source;
     this.layout = layout;
-    numbers = new NumberStyle(layout.separator);
-    int most = Ints.saturatedCast(options.limit(Limit.VALUE_LENGTH));
-    CsvRecordHandler handler =
-        CsvRecordHandler.builder()
-            .maxFields(MOST_COLUMNS)
-            .maxRecordSize(Integer.MAX_VALUE) // No field may be longer, even for a moment.
-            .maxFieldSize(most)
-            .maxRecordSize(most)
-            .build();
-    records = parser(layout.separator).maxBufferSize(most).build(handler, text).iterator();
+    rows = layout.grid().rows();
+    numbers = new NumberStyle(layout.grid().separator(), options.tableFormat());
   }
 
   /**
@@ -70,58 +52,96 @@ public final class Table implements Closeable {
   public static Table open(
       Path file, ReadOptions options, Predicate<Header> isHeader, String expected)
       throws IOException {
-    BufferedReader text = InputFiles.text(file, options);
+    boolean isWorkbook = ForeignFormats.checkedHead(file, options).startsWith("PK\3\4");
+    Source source = isWorkbook ? new WorkbookSource(file, options) : new TextSource(file, options);
     try {
-      return new Table(file, options, text, layout(file, sample(text), isHeader, expected));
+      Layout layout = Layout.find(file, source.grids(), options, isHeader, expected);
+      return new Table(file, options, source, layout);
     } catch (IOException e) {
-      text.close();
+      source.close();
       throw e;
     }
   }
 
+  /** Tells whether a row's or a column's label says that it sums up the others. */
+  public static boolean isTotal(String label) {
+    return Layout.isTotal(label);
+  }
+
+  public Path file() {
+    return file;
+  }
+
   public Header header() {
-    return layout.header;
+    return layout.header();
+  }
+
+  public int row() {
+    return row;
   }
 
   /** Finds a column as {@link Header#find} does, and learns the decimal mark from it. */
   public int findNumbers(String... names) {
     int column = header().find(names);
-    sample(column).forEach(numbers::observe);
+    learnNumbers(column);
     return column;
   }
 
-  /** Moves to the next row that is not empty, and tells whether there is one. */
-  public boolean next() throws InputException {
-    if (row == 0 && header().repeated() != Header.ABSENT) {
-      throw new InputException(
-          file,
-          "row " + layout.row,
-          "two columns are named '%s'; rename one".formatted(header().name(header().repeated())));
+  /** Learns the decimal mark from the first cells of a column of numbers. */
+  public void learnNumbers(int column) {
+    header().sample(column).forEach(numbers::observe);
+  }
+
+  /** Returns the names of the columns that nobody asked for, and that had a value in some row. */
+  public List<String> unread() {
+    return header().unused().filter(filled::get).mapToObj(header()::name).toList();
+  }
+
+  /** Moves to the next row with data, which must fit the header, and tells whether there is one. */
+  public boolean next() throws IOException {
+    boolean found = nextOfAnyWidth();
+    if (found) {
+      checkWidth();
     }
-    try {
-      while (records.hasNext()) {
-        cells = records.next().getFields();
-        if (++row > layout.row && !isBlank(cells)) {
-          checkShape();
-          return true;
-        }
-      }
+    return found;
+  }
+
+  /** Moves on as {@link #next} does, for a caller that goes on after a row that is too wide. */
+  public boolean nextOfAnyWidth() throws IOException {
+    if (rowAhead == 0) {
+      checkNames();
+      readAhead();
+    }
+    if (ahead == null) {
       return false;
-    } catch (UncheckedIOException | CsvParseException e) {
-      if (Throwables.getRootCause(e) instanceof InputException fromStream) {
-        throw fromStream;
-      }
-      throw new InputException(
-          file,
-          "row " + (row + 1),
-          "has more than %s columns, or a length ".formatted(MOST_COLUMNS)
-              + InputFiles.beyond(Limit.VALUE_LENGTH, options));
+    }
+    cells = ahead;
+    row = rowAhead;
+    readAhead();
+    checkQuotes();
+    if (ahead == null && Layout.isTotal(cells)) {
+      options.notes().accept("Row %s of %s is a total, and is left out.".formatted(row, file));
+      return false;
+    }
+    for (int c = filled.nextClearBit(0); c < cells.size(); c = filled.nextClearBit(c + 1)) {
+      filled.set(c, !cells.get(c).isBlank());
+    }
+    return true;
+  }
+
+  /** Fails if this row has values beyond the header's last column. */
+  public void checkWidth() throws InputException {
+    int width = header().width();
+    if (cells.size() > width && !Layout.isFiller(cells.subList(width, cells.size()))) {
+      throw error(
+          "has %s cells under %s column names; put quotes round values that contain '%s'"
+              .formatted(cells.size(), width, layout.grid().separator()));
     }
   }
 
   /** Returns a cell of this row, which is empty if the table has no such column. */
   public String text(int column) {
-    return cell(cells, column);
+    return CellText.at(cells, column);
   }
 
   /** Returns an id. Tools that take ids for numbers write 7 as 7.0, which is undone if need be. */
@@ -148,7 +168,8 @@ public final class Table implements Closeable {
     }
     if (numbers.isAmbiguous(cell)) {
       throw invalid(
-          column, "could have decimals or thousands; save numbers without thousands separators");
+          column,
+          "could have decimals or thousands; say which with --decimal-mark . or --decimal-mark ,");
     }
     double value = numbers.parse(cell);
     if (Double.isNaN(value)) {
@@ -174,7 +195,7 @@ public final class Table implements Closeable {
 
   /** Returns an error about a cell. */
   public InputException error(int column, String problem) {
-    return new InputException(file, place(column), problem);
+    return new InputException(file, "row " + row + ", column " + header().name(column), problem);
   }
 
   /** Returns an error about this row. */
@@ -184,96 +205,67 @@ public final class Table implements Closeable {
 
   @Override
   public void close() throws IOException {
-    text.close();
+    source.close();
   }
 
-  Path file() {
-    return file;
+  private void readAhead() throws IOException {
+    do {
+      ahead = rows.next(++rowAhead);
+    } while (ahead != null
+        && (rowAhead <= layout.headerRow() || Layout.isFiller(ahead) || repeatsHeader(ahead)));
   }
 
-  int row() {
-    return row;
+  /** Files that were joined end to end have their header more than once. */
+  private boolean repeatsHeader(List<String> other) {
+    return other.size() == header().width()
+        && CellText.at(other, 0).equals(header().name(0))
+        && !header().name(0).equals("1")
+        && IntStream.range(1, other.size())
+            .allMatch(c -> CellText.at(other, c).equals(header().name(c)));
   }
 
-  String place(int column) {
-    return "row " + row + ", column " + header().name(column);
-  }
-
-  /** Returns a column's cells in the first rows, for what must be decided before reading them. */
-  List<String> sample(int column) {
-    return layout.sample.stream().map(early -> cell(early, column)).toList();
-  }
-
-  private void checkShape() throws InputException {
-    int width = header().width();
-    if (cells.size() > width && !isBlank(cells.subList(width, cells.size()))) {
-      throw error(
-          "has %s cells under %s column names; put quotes round values that contain '%s'"
-              .formatted(cells.size(), width, layout.separator));
+  private void checkNames() throws InputException {
+    int repeated = header().repeated();
+    if (repeated != Header.ABSENT) {
+      throw new InputException(
+          file,
+          "row " + layout.headerRow(),
+          "two columns are named '%s'; rename one".formatted(header().name(repeated)));
     }
-    for (int column = 0; column < Math.min(width, cells.size()); column++) {
+  }
+
+  /** A cell may run over lines. But if its lines look like rows, a quote was left open. */
+  private void checkQuotes() throws InputException {
+    boolean isText = layout.grid().sheet().isEmpty();
+    for (int column = 0; isText && column < Math.min(header().width(), cells.size()); column++) {
       String cell = cells.get(column);
-      int lineEnd = cell.indexOf('\n');
-      if (lineEnd >= 0
-          && CharMatcher.is(layout.separator).countIn(cell.substring(lineEnd)) >= width - 1) {
+      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && holdsTwoRows()) {
         throw error(column, "opens a quote that swallows the next row; close or remove it");
       }
     }
   }
 
-  private static String cell(List<String> cells, int column) {
-    return column >= 0 && column < cells.size() ? CellText.unguard(cells.get(column)) : "";
-  }
-
-  private static boolean isBlank(List<String> cells) {
-    return cells.stream().allMatch(cell -> CellText.trim(cell).isEmpty());
-  }
-
-  private static CsvReader.CsvReaderBuilder parser(char separator) {
-    return CsvReader.builder().fieldSeparator(separator).skipEmptyLines(false);
-  }
-
-  /** Returns the first whole lines, and leaves them unread. */
-  private static String sample(BufferedReader text) throws IOException {
-    char[] letters = new char[SAMPLE_CHARACTERS];
-    text.mark(letters.length + 1);
-    int count = 0;
-    for (int read = 0; read >= 0 && count < letters.length; ) {
-      read = text.read(letters, count, letters.length - count);
-      count += Math.max(0, read);
+  private boolean holdsTwoRows() {
+    char separator = layout.grid().separator();
+    List<List<String>> lines =
+        String.join(String.valueOf(separator), cells)
+            .lines()
+            .filter(line -> !line.isBlank())
+            .limit(2)
+            .map(Splitter.on(separator).trimResults()::splitToList)
+            .toList();
+    int width = header().width();
+    if (lines.size() < 2 || lines.get(1).size() < width) {
+      return false;
     }
-    text.reset();
-    String sample = new String(letters, 0, count);
-    int lineEnd = Math.max(sample.lastIndexOf('\n'), sample.lastIndexOf('\r'));
-    return count < letters.length || lineEnd < 0 ? sample : sample.substring(0, lineEnd);
+    long unlike =
+        IntStream.range(0, Math.min(width, lines.get(0).size()))
+            .filter(c -> isNumeric(lines.get(0).get(c)) != isNumeric(lines.get(1).get(c)))
+            .count();
+    return cells.size() < width || (lines.get(0).size() >= width && unlike <= width / 4);
   }
 
-  private static Layout layout(Path file, String sample, Predicate<Header> isHeader, String wanted)
-      throws InputException {
-    List<String> widest = List.of();
-    for (char separator : SEPARATORS) {
-      List<List<String>> rows = rows(sample, separator);
-      for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS); i++) {
-        if (isHeader.test(new Header(rows.get(i)))) {
-          var header = new Header(rows.get(i));
-          return new Layout(separator, i + 1, header, rows.subList(i + 1, rows.size()));
-        }
-        widest = rows.get(i).size() > widest.size() ? rows.get(i) : widest;
-      }
-    }
-    throw new InputException(
-        file,
-        "has no header with %s; its first full row is '%s'"
-            .formatted(wanted, Ascii.truncate(String.join(", ", widest), 120, "...")));
-  }
-
-  private static List<List<String>> rows(String sample, char separator) {
-    List<List<String>> rows = new ArrayList<>();
-    try {
-      parser(separator).ofCsvRecord(sample).forEach(record -> rows.add(record.getFields()));
-      return rows;
-    } catch (CsvParseException tooManyColumns) {
-      return rows; // If the header is among these, the row is named when its turn comes.
-    }
+  private static boolean isNumeric(String cell) {
+    return cell.matches("-?\\d.*");
   }
 }

@@ -156,6 +156,11 @@ public final class ReadOptions {
     return values.mappingName;
   }
 
+  /** Returns what {@link Builder#linkActivities} set. */
+  public boolean linkActivities() {
+    return values.linkActivities;
+  }
+
   /** Returns what {@link Builder#detail} set. */
   public boolean detail() {
     return values.detail;
@@ -196,6 +201,7 @@ public final class ReadOptions {
     private Set<String> modes = Set.of("car");
     private String matrixName = "";
     private String mappingName = "";
+    private boolean linkActivities;
     private boolean detail = true;
     private Consumer<String> notes = note -> {};
     private Map<Limit, Long> limits = Map.of();
@@ -367,6 +373,15 @@ public final class ReadOptions {
     /** Sets the mapping that names an OMX file's zones. By default it may have just one. */
     public Builder mappingName(String value) {
       mappingName = requireNonNull(value, "mappingName");
+      return this;
+    }
+
+    /**
+     * Sets whether MATSim activities that have only coordinates get the link of their route when
+     * plans are written. By default not.
+     */
+    public Builder linkActivities(boolean value) {
+      linkActivities = value;
       return this;
     }
 

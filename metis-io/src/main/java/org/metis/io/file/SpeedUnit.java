@@ -7,21 +7,23 @@ import java.util.Optional;
 /** The units in which planners give the speeds of links. */
 public enum SpeedUnit {
   /** Kilometres an hour. */
-  KILOMETRES_PER_HOUR("km/h", 1000 / 3600.0, "(k|kms?|kilomet(er|re)s?)(p|per)?(h|hr|hour)"),
+  KILOMETRES_PER_HOUR("km/h", 1000, 3600, "(k|kms?|kilomet(er|re)s?)(p|per)?(h|hr|hour)"),
   /** Miles an hour. */
-  MILES_PER_HOUR("mph", 1609.344 / 3600, "mph|(mi|miles?)(p|per)?(h|hr|hour)"),
+  MILES_PER_HOUR("mph", 1609.344, 3600, "mph|(mi|miles?)(p|per)?(h|hr|hour)"),
   /** Metres a second. */
-  METRES_PER_SECOND("m/s", 1, "(m|met(er|re)s?)(p|per)?(s|sec|second)"),
+  METRES_PER_SECOND("m/s", 1, 1, "(m|met(er|re)s?)(p|per)?(s|sec|second)"),
   /** Feet a second. */
-  FEET_PER_SECOND("ft/s", 0.3048, "(f|ft|foot|feet)(p|per)?(s|sec|second)");
+  FEET_PER_SECOND("ft/s", 0.3048, 1, "(f|ft|foot|feet)(p|per)?(s|sec|second)");
 
   private final String symbol;
-  private final double metresPerSecond;
+  private final double metres;
+  private final double seconds;
   private final String spellings;
 
-  SpeedUnit(String symbol, double metresPerSecond, String spellings) {
+  SpeedUnit(String symbol, double metres, double seconds, String spellings) {
     this.symbol = symbol;
-    this.metresPerSecond = metresPerSecond;
+    this.metres = metres;
+    this.seconds = seconds;
     this.spellings = spellings;
   }
 
@@ -31,9 +33,9 @@ public enum SpeedUnit {
     return Arrays.stream(values()).filter(unit -> letters.matches(unit.spellings)).findFirst();
   }
 
-  /** Returns the speed of one unit. */
-  public double metresPerSecond() {
-    return metresPerSecond;
+  /** Converts a speed in this unit. */
+  public double toMetresPerSecond(double speed) {
+    return speed * metres / seconds;
   }
 
   @Override

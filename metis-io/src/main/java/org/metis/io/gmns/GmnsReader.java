@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.metis.graph.EdgeSpec;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
@@ -16,7 +18,9 @@ import org.metis.graph.Zone;
 import org.metis.io.file.InputException;
 import org.metis.io.file.LengthUnit;
 import org.metis.io.file.ReadOptions;
+import org.metis.io.file.SpeedUnit;
 import org.metis.io.geo.Lines;
+import org.metis.io.gmns.Link.Road;
 import org.metis.io.planning.NetworkScale;
 import org.metis.io.planning.TurnBudget;
 
@@ -24,30 +28,39 @@ import org.metis.io.planning.TurnBudget;
 public final class GmnsReader {
   private static final int DEFAULT_KMH = 50;
 
+  /** No lane carries more cars in an hour. */
+  private static final double MOST_LANE_CAPACITY = 2600;
+
   private final RoadGraphBuilder builder = RoadGraph.builder();
   private final Folder folder;
   private final Nodes nodes;
   private final Uses uses;
   private final List<Link> links;
   private final NetworkScale scale;
-  private final LengthUnit speedUnit;
+  private final @Nullable SpeedUnit knownSpeedUnit;
+  private final boolean isCapacityTotal;
+
+  /** A column of lanes that is 0 throughout was never filled in, and closes nothing. */
+  private final boolean hasLanes;
 
   private GmnsReader(Folder folder) throws IOException {
     this.folder = folder;
     nodes = new Nodes(folder);
     uses = new Uses(folder);
-    links = LinkTable.read(folder, nodes, uses);
+    LinkTable table = LinkTable.read(folder, nodes, uses);
+    links = table.links;
     Config config = Config.read(folder);
-    scale =
-        new NetworkScale(
-            nodes.positions, links, config.lengthUnit(), config.system(), folder.options());
-    LengthUnit declared = config.speedUnit();
-    speedUnit =
-        declared != null
-            ? declared
-            : scale.unit() == LengthUnit.FEET || scale.unit() == LengthUnit.MILES
-                ? LengthUnit.MILES
-                : LengthUnit.KILOMETRES;
+    LengthUnit declared = table.lengthUnit != null ? table.lengthUnit : config.lengthUnit();
+    scale = new NetworkScale(nodes.positions, links, declared, config.system(), folder.options());
+    knownSpeedUnit = folder.options().speedUnit().orElse(config.speedUnit());
+    hasLanes = count(road -> road.lanes() != 0) > 0;
+    // Some links have more than one lane can carry, and yet no more than all their lanes can.
+    long beyondOneLane =
+        count(
+            road ->
+                road.capacity() > MOST_LANE_CAPACITY
+                    && road.capacity() <= MOST_LANE_CAPACITY * road.lanes());
+    isCapacityTotal = table.isFromOsm2gmns || 10 * beyondOneLane > count(road -> road.lanes() > 1);
   }
 
   /** Reads the network in a folder, or in the folder of one of its tables. */
@@ -61,15 +74,13 @@ public final class GmnsReader {
   }
 
   private RoadGraph build() throws IOException {
-    if (links.isEmpty()) {
-      throw new InputException(folder.find("link").orElseThrow(), "has no links below its header");
-    }
     var turns = new TurnBudget(folder.options());
     for (Link link : links) {
       add(link);
       turns.addEdge(link.from(), link.to());
     }
     scale.placeNodes(builder);
+    nodes.findCentroids(links);
     ImmutableListMultimap<String, Link> entering = Multimaps.index(links, Link::to);
     ImmutableListMultimap<String, Link> leaving = Multimaps.index(links, Link::from);
     var movements = new Movements(builder, nodes, links);
@@ -78,14 +89,15 @@ public final class GmnsReader {
     nodes
         .zoneNodes()
         .forEach((id, own) -> builder.zone(new Zone(id, at(own, leaving), at(own, entering))));
-    report();
+    report(movements);
     return builder.build();
   }
 
   private void add(Link link) {
+    Road road = link.road();
     double[] shape = shape(link);
     double metres =
-        Double.isNaN(link.length()) ? Lines.length(shape) : link.length() * scale.unit().metres();
+        Double.isNaN(road.length()) ? Lines.length(shape) : road.length() * scale.unit().metres();
     if (Double.isNaN(metres)) {
       throw new IllegalArgumentException(
           "link '%.40s' has no length, and the coordinates no known unit; give a length or a crs"
@@ -95,20 +107,37 @@ public final class GmnsReader {
         builder
             .edge(link.id(), link.from(), link.to())
             .lengthMetres(metres)
-            .lanes(link.lanes())
-            .access(link.access());
-    if (link.minutes() > 0) {
-      edge.freeFlowSeconds(link.minutes() * 60);
+            .lanes(road.laneCount())
+            .toll(road.toll())
+            .access(isLaneless(road) ? Uses.withoutLanes(road.access()) : road.access());
+    if (road.minutes() > 0) {
+      edge.freeFlowSeconds(road.minutes() * 60);
+    } else if (road.speedMetresPerSecond() > 0) {
+      edge.speedMetresPerSecond(road.speedMetresPerSecond());
     } else {
       edge.speedMetresPerSecond(
-          link.speed() > 0 ? link.speed() * speedUnit.metres() / 3600 : DEFAULT_KMH / 3.6);
+          road.speed() > 0 ? speedUnit().toMetresPerSecond(road.speed()) : DEFAULT_KMH / 3.6);
     }
-    if (link.capacity() > 0) {
-      edge.capacityPerHour(link.capacity()).bprCurve(link.curve());
+    double capacity =
+        Double.isNaN(road.totalCapacity())
+            ? road.capacity() * (isCapacityTotal ? 1 : road.laneCount())
+            : road.totalCapacity();
+    if (capacity > 0) {
+      edge.capacityPerHour(capacity).bprCurve(road.curve());
     }
     if (Double.isFinite(Lines.length(shape))) {
       edge.shape(shape);
     }
+  }
+
+  private boolean isLaneless(Road road) {
+    return hasLanes && road.lanes() == 0;
+  }
+
+  private SpeedUnit speedUnit() {
+    boolean isImperial = scale.unit() == LengthUnit.FEET || scale.unit() == LengthUnit.MILES;
+    SpeedUnit guess = isImperial ? SpeedUnit.MILES_PER_HOUR : SpeedUnit.KILOMETRES_PER_HOUR;
+    return knownSpeedUnit != null ? knownSpeedUnit : guess;
   }
 
   /** Returns a link's course in metres. Its ends show which way it is drawn, whatever the flag. */
@@ -132,17 +161,46 @@ public final class GmnsReader {
     return edges;
   }
 
-  private void report() {
-    String note =
-        "GMNS speeds are taken to be in %s, and capacities per lane and hour. %s"
-            .formatted(speedUnit == LengthUnit.MILES ? "mph" : "km/h", scale.findings());
-    long untimed = links.stream().filter(l -> !(l.speed() > 0 || l.minutes() > 0)).count();
-    if (untimed > 0) {
-      note += " Links with no speed, which get %s km/h: %s.".formatted(DEFAULT_KMH, untimed);
-    }
+  private void report(Movements movements) throws IOException {
+    boolean usesSpeeds = count(road -> road.speed() > 0 && !isTimed(road)) > 0;
+    String speeds =
+        "GMNS speeds are taken to be in %s%s. "
+            .formatted(
+                speedUnit(), knownSpeedUnit != null ? "" : ", a guess; --speed-unit names another");
+    String capacities =
+        isCapacityTotal
+            ? "The column capacity is read as the hourly total of all lanes, as osm2gmns writes it. "
+            : "The column capacity is read per lane and hour. ";
+    boolean usesCapacities =
+        count(road -> road.capacity() > 0 && Double.isNaN(road.totalCapacity())) > 0;
+    String units =
+        (usesSpeeds ? speeds : "") + (usesCapacities ? capacities : "") + scale.findings();
+    folder.options().notes().accept(units.strip());
+    folder.noteCount(
+        count(road -> !(road.speed() > 0 || isTimed(road))),
+        "Links with no speed, which get " + DEFAULT_KMH + " km/h");
+    folder.noteCount(
+        count(this::isLaneless), "Links with 0 lanes, which are closed to motor vehicles");
+    folder.noteCount(
+        count(road -> road.toll() > 0),
+        "Links with a toll, which counts only with --minutes-per-toll");
+    folder.noteCount(
+        nodes.zoneNodes().values().stream()
+            .filter(own -> own.size() == 1 && movements.hasAllTurns(own.get(0)))
+            .count(),
+        "Zones whose node routes may pass through, as neither node_type nor connectors mark a centroid");
     if (!uses.unknown().isEmpty()) {
-      note += " These allowed uses admit no known vehicle: %.200s.".formatted(uses.unknown());
+      String note = "These allowed uses admit no known vehicle: %.200s.";
+      folder.options().notes().accept(note.formatted(uses.unknown()));
     }
-    folder.options().notes().accept(note);
+    folder.noteUnread();
+  }
+
+  private static boolean isTimed(Road road) {
+    return road.minutes() > 0 || road.speedMetresPerSecond() > 0;
+  }
+
+  private long count(Predicate<Road> kind) {
+    return links.stream().map(Link::road).filter(kind).count();
   }
 }

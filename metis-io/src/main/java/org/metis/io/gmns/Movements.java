@@ -1,6 +1,7 @@
 package org.metis.io.gmns;
 
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,14 +25,14 @@ import org.metis.io.planning.AssumedMovements;
 final class Movements {
   private final RoadGraphBuilder builder;
   private final Nodes nodes;
-  private final Map<String, Link> links = new HashMap<>();
+  private final ListMultimap<String, Link> byGivenId;
   private final Set<String> listedNodes = new HashSet<>();
   private final Map<List<String>, Access> listed = new HashMap<>();
 
   Movements(RoadGraphBuilder builder, Nodes nodes, List<Link> links) {
     this.builder = builder;
     this.nodes = nodes;
-    links.forEach(link -> this.links.put(link.id(), link));
+    byGivenId = Multimaps.index(links, Link::givenId);
   }
 
   void read(Folder folder, Uses uses) throws IOException {
@@ -48,7 +49,8 @@ final class Movements {
       int penalty = table.findNumbers("penalty");
       int misfits = 0;
       while (table.next()) {
-        String node = table.required(at);
+        table.required(at);
+        String node = table.id(at, nodes.positions::containsKey);
         Link from = link(table, inbound, node, true);
         Link to = link(table, outbound, node, false);
         if (from == null || to == null) {
@@ -67,11 +69,13 @@ final class Movements {
             .movement(seconds > 0 ? movement.withCrossingSeconds(seconds) : movement);
         listedNodes.add(node);
       }
-      if (misfits > 0) {
-        String note = "Movements skipped, as their links do not meet at their node: %s.";
-        folder.options().notes().accept(note.formatted(misfits));
-      }
+      folder.noteCount(misfits, "Movements skipped, as their links do not meet at their node");
+      folder.recordUnread(table);
     }
+  }
+
+  boolean hasAllTurns(String node) {
+    return !listedNodes.contains(node) && !nodes.centroids.contains(node);
   }
 
   /** Closes the listed nodes to other turns, and gives the other nodes' turns their control. */
@@ -79,7 +83,7 @@ final class Movements {
     for (Link from : entering.values()) {
       String node = from.to();
       Movement movement = ofNode(node);
-      if (listedNodes.contains(node) || nodes.centroids.contains(node)) {
+      if (!hasAllTurns(node)) {
         builder.node(node).onlyListedTurns();
       } else if (!movement.equals(Movement.UNKNOWN)) {
         leaving.get(node).forEach(to -> builder.turn(from.id(), to.id()).movement(movement));
@@ -90,10 +94,9 @@ final class Movements {
   /** Returns the direction of a link that enters, or else leaves, a node; null if neither does. */
   private @Nullable Link link(Table table, int column, String node, boolean enters)
       throws InputException {
-    String id = table.required(column);
-    for (String direction : List.of(id, Link.reverseId(id))) {
-      Link link = links.get(direction);
-      if (link != null && node.equals(enters ? link.to() : link.from())) {
+    table.required(column);
+    for (Link link : byGivenId.get(table.id(column, byGivenId::containsKey))) {
+      if (node.equals(enters ? link.to() : link.from())) {
         return link;
       }
     }
@@ -108,7 +111,7 @@ final class Movements {
 
   private static Movement ofTurn(String control) {
     return switch (control.toLowerCase(Locale.ROOT)) {
-      case "signal", "signal_with_rtor" -> AssumedMovements.SIGNAL;
+      case "signal", "signalized", "1", "signal_with_rtor" -> AssumedMovements.SIGNAL;
       case "yield", "stop", "4_stop", "stop_2_way", "stop_4_way" -> AssumedMovements.YIELD;
       default -> Movement.UNKNOWN;
     };

@@ -3,6 +3,7 @@ package org.metis.io.gmns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,9 +23,10 @@ final class Nodes {
     try (Table table = folder.open("node", "node_id", "x_coord", "y_coord")) {
       Header header = table.header();
       int id = header.find("node_id");
-      int x = table.findNumbers("x_coord");
-      int y = table.findNumbers("y_coord");
+      int x = table.findNumbers(Folder.spellings("x_coord"));
+      int y = table.findNumbers(Folder.spellings("y_coord"));
       int type = header.find("node_type");
+      int flag = header.find("is_centroid");
       int control = header.find("ctrl_type");
       int zone = header.find("zone_id");
       while (table.next()) {
@@ -34,7 +36,8 @@ final class Nodes {
           throw table.invalid(id, "is the id of an earlier node too; give each its own");
         }
         controls.put(node, table.text(control));
-        if (table.text(type).equalsIgnoreCase("centroid")) {
+        if (table.text(type).matches("(?i).*centroid.*")
+            || table.text(flag).matches("(?i)1|true")) {
           centroids.add(node);
         }
         // Tools that allow gaps in a column of numbers write 7 as 7.0, and a gap as NaN.
@@ -43,7 +46,22 @@ final class Nodes {
           ofZone.computeIfAbsent(area, unused -> new ArrayList<>()).add(node);
         }
       }
+      folder.recordUnread(table);
     }
+  }
+
+  /** Takes a zone's node for a centroid if it has connectors and no other links. */
+  void findCentroids(List<Link> links) {
+    Set<String> connected = new HashSet<>();
+    Set<String> onRoads = new HashSet<>();
+    for (Link link : links) {
+      (link.road().isConnector() ? connected : onRoads).addAll(List.of(link.from(), link.to()));
+    }
+    connected.removeAll(onRoads);
+    ofZone.values().stream()
+        .flatMap(List::stream)
+        .filter(connected::contains)
+        .forEach(centroids::add);
   }
 
   /** Returns each zone's centroids, or else its node of the same id, or else all its nodes. */

@@ -23,11 +23,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.metis.graph.Access;
+import org.metis.graph.VehicleClass;
 import org.metis.io.csv.Table;
 
 /** Turns {@code allowed_uses} into vehicle classes, through the groups of {@code use_group.csv}. */
 final class Uses {
-  static final Access PATH = Access.of(PEDESTRIAN, BICYCLE);
+  private static final Access PATH = Access.of(PEDESTRIAN, BICYCLE);
 
   private static final Access HEAVY = Access.of(TRUCK, TRAILER, DELIVERY);
   private static final Access BUSES = Access.of(BUS, COACH);
@@ -58,6 +59,11 @@ final class Uses {
         : known.computeIfAbsent(cell, this::expand);
   }
 
+  /** Returns who is left on a link with no lanes for motor vehicles. */
+  static Access withoutLanes(Access allowed) {
+    return allowed.equals(Access.ALL) ? PATH : allowed.except(MOTOR);
+  }
+
   /** Returns the uses met so far that stand for no vehicle class. */
   Set<String> unknown() {
     return unknown;
@@ -81,11 +87,12 @@ final class Uses {
   private Access ofUse(String name) {
     return switch (name) {
       case "all" -> Access.ALL;
-      case "auto", "drive" -> MOTOR;
+      case "auto", "drive", "motor_vehicle" -> MOTOR;
       case "car", "sov", "passenger" -> MOTOR.except(HEAVY).except(BUSES);
       case "hov", "hov2", "hov3", "hov3+" -> Access.of(HOV);
-      case "truck" -> HEAVY;
-      case "bus" -> BUSES;
+      case "truck", "trk", "hgv" -> HEAVY;
+      case "taxi" -> Access.of(VehicleClass.TAXI);
+      case "bus", "transit" -> BUSES;
       case "bike", "bicycle" -> Access.of(BICYCLE);
       case "walk", "pedestrian" -> Access.of(PEDESTRIAN);
       case "rail", "railway" -> Access.of(RAIL);
