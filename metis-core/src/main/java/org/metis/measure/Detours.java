@@ -6,7 +6,6 @@ import org.metis.assign.Assignment;
 import org.metis.assign.RoutedTrip;
 import org.metis.assign.RunSettings;
 import org.metis.demand.Demand;
-import org.metis.demand.Trip;
 import org.metis.routing.EdgeWeights;
 
 /**
@@ -25,7 +24,8 @@ public record Detours(double mean, double percentile95, double worst) {
    */
   public static Detours of(Assignment assignment, RunSettings run) {
     List<RoutedTrip> taken = assignment.routed();
-    Demand free = Demand.of(taken.stream().map(routed -> freed(routed.trip())).toList());
+    Demand free =
+        Demand.of(taken.stream().map(routed -> routed.trip().withoutFixedRoute()).toList());
     Assignment fastest =
         Assignment.cheapest(
             assignment.graph(), free, run, EdgeWeights.freeFlow(assignment.graph()));
@@ -46,13 +46,7 @@ public record Detours(double mean, double percentile95, double worst) {
         multiples[count - 1]);
   }
 
-  private static Trip freed(Trip trip) {
-    return Trip.of(trip.id(), trip.departureSeconds(), trip.origin(), trip.destination())
-        .withVehicle(trip.vehicle())
-        .withWaypoints(trip.waypoints());
-  }
-
   private static double seconds(RoutedTrip routed) {
-    return routed.trip().vehicle().freeFlowSeconds(routed.route());
+    return routed.trip().freeFlowSeconds(routed.route());
   }
 }

@@ -84,6 +84,7 @@ final class InputOptions extends NetworkOptions {
   private double snapMetres = ReadOptions.defaults().snapMetres();
 
   @Mixin private final TableOptions tables = new TableOptions();
+  @Mixin private final PlanningFormatOptions planningFormats = new PlanningFormatOptions();
 
   boolean hasRouteFiles() {
     return !routes.isEmpty();

@@ -44,6 +44,8 @@ public final class Main {
           DemoCommand.class,
           AssignCommand.class,
           MeasureCommand.class,
+          EquilibriumCommand.class,
+          SkimCommand.class,
           SimulateCommand.class,
           CompareCommand.class,
           DemandCommand.class,

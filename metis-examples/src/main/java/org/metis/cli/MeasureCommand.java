@@ -1,6 +1,5 @@
 package org.metis.cli;
 
-import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.metis.KRoad;
@@ -18,11 +18,17 @@ import org.metis.assign.UnroutableTrip;
 import org.metis.graph.RoadGraph;
 import org.metis.io.EdgeFiles;
 import org.metis.io.NetworkFiles;
+import org.metis.io.PlanningFiles;
 import org.metis.io.RouteFiles;
 import org.metis.io.file.ReadOptions;
+import org.metis.json.Json;
 import org.metis.measure.Detours;
 import org.metis.measure.EdgeLoads;
+import org.metis.measure.GeneralisedCost;
 import org.metis.measure.Measures;
+import org.metis.measure.RelativeGap;
+import org.metis.measure.RelativeGap.Ends;
+import org.metis.measure.SelectLink;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +36,7 @@ import picocli.CommandLine.Option;
 /** Prints the measures of a route file that need no simulation. */
 @Command(
     name = "measure",
-    description = "Measures the spread, time and detours of any route file.",
+    description = "Measures the spread, time, detours and gap of any route file.",
     footer = "%nExample:%n  metis measure -n city.net.xml -r routes.rou.xml --json")
 final class MeasureCommand implements Callable<Integer> {
   @Mixin private final InputOptions input = new InputOptions();
@@ -51,6 +57,17 @@ final class MeasureCommand implements Callable<Integer> {
       description = "Exits with 0 even if some routes cannot be driven.")
   private boolean ignoreErrors;
 
+  @Option(
+      names = "--gap-between",
+      paramLabel = "ENDS",
+      order = 21,
+      description =
+          "Whether the relative gap compares routes between their end edges or nodes. Default:"
+              + " nodes if the network has delay curves, as TNTP and GMNS do.")
+  private @Nullable Ends gapEnds;
+
+  @Mixin private final ThroughOptions through = new ThroughOptions();
+  @Mixin private final CostOptions costs = new CostOptions();
   @Mixin private final RunOptions run = new RunOptions();
 
   @Override
@@ -58,17 +75,32 @@ final class MeasureCommand implements Callable<Integer> {
     PrintWriter out = input.out();
     PrintWriter err = input.err();
     RunSettings settings = run.settings();
+    GeneralisedCost cost = costs.cost();
     Assignment routes = read();
     Measures measures = Measures.of(routes);
+    Ends usual = CostOptions.hasDelayCurves(routes.graph()) ? Ends.NODES : Ends.EDGES;
+    Ends ends = gapEnds == null ? usual : gapEnds;
     Detours detours;
-    try (var progress = new Progress("Measuring detours", err)) {
-      detours = Detours.of(routes, settings.withProgress(progress));
+    double gap;
+    try (var progress = new Progress("Measuring detours and the gap", err)) {
+      RunSettings shown = settings.withProgress(progress);
+      detours = Detours.of(routes, shown.phase(0, 0.5));
+      gap = RelativeGap.of(routes, cost, ends, shown.phase(0.5, 1));
     }
-    if (edges != null) {
-      EdgeFiles.write(EdgeLoads.of(routes), KRoad.of(routes, MetisParams.defaults()), edges);
-    }
+    Optional<SelectLink> selected = through.select(routes);
+    writeEdges(routes, selected);
     List<UnroutableTrip> lost = routes.unroutable();
-    out.println(json ? asJson(measures, detours, lost.size()) : asText(measures, detours));
+    if (json) {
+      Map<String, Object> values = asJson(measures, detours, lost.size());
+      values.put("relativeGap", gap);
+      selected.ifPresent(found -> values.put("through", through.asJson(found)));
+      out.println(Json.of(values));
+    } else {
+      out.println(asText(measures, detours));
+      String between = ends.name().toLowerCase(Locale.ROOT);
+      out.printf(Locale.ROOT, "Relative gap     %.2e between the routes' end %s%n", gap, between);
+      selected.ifPresent(found -> through.print(found, out));
+    }
     if (lost.isEmpty()) {
       return Main.DONE;
     }
@@ -87,23 +119,32 @@ final class MeasureCommand implements Callable<Integer> {
     if (edges != null) {
       EdgeFiles.checkWritable(edges, graph);
     }
+    through.check(graph, input, edges);
     return RouteFiles.read(files, graph, options);
   }
 
-  private static String asJson(Measures measures, Detours detours, int unroutable) {
-    Map<String, Number> values = new LinkedHashMap<>();
+  private void writeEdges(Assignment routes, Optional<SelectLink> selected) throws IOException {
+    if (edges != null && selected.isPresent()) {
+      PlanningFiles.write(selected.get(), edges);
+    } else if (edges != null) {
+      EdgeFiles.write(EdgeLoads.of(routes), KRoad.of(routes, MetisParams.defaults()), edges);
+    }
+  }
+
+  private static Map<String, Object> asJson(Measures measures, Detours detours, int unroutable) {
+    Map<String, Object> values = new LinkedHashMap<>();
     values.put("trips", measures.trips());
     values.put("unroutable", unroutable);
     values.put("roadCoverage", measures.roadCoverage());
     values.put("redundancy", measures.redundancy());
     values.put("timeRedundancy", measures.timeRedundancy());
     values.put("freeFlowSeconds", measures.freeFlowSeconds());
-    // JSON has no infinity, which an absurdly small capacity can give.
+    // An absurdly small capacity can give infinity, which must stay a number here.
     values.put("bprSeconds", Math.min(Double.MAX_VALUE, measures.bprSeconds()));
     values.put("meanDetour", detours.mean());
     values.put("detour95", detours.percentile95());
     values.put("worstDetour", detours.worst());
-    return new Gson().toJson(values);
+    return values;
   }
 
   private static String asText(Measures measures, Detours detours) {

@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.metis.cli.Run.metis;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metis.json.JsonValue;
 
 class MeasureCommandTest {
   private static final String ROUTES =
@@ -39,13 +38,13 @@ class MeasureCommandTest {
     Run run = metis("measure", "-n", net, "-r", routes, "--json");
 
     assertThat(run.exitCode()).as(run.err()).isZero();
-    JsonObject json = JsonParser.parseString(run.out()).getAsJsonObject();
-    assertThat(json.get("trips").getAsString()).isEqualTo("2");
-    assertThat(json.get("roadCoverage").getAsDouble()).isEqualTo(100);
-    assertThat(json.get("redundancy").getAsDouble()).isEqualTo(8 / 5.0);
-    assertThat(json.get("timeRedundancy").getAsDouble()).isEqualTo(8 / 5.0);
-    assertThat(json.get("freeFlowSeconds").getAsDouble()).isEqualTo(2797);
-    assertThat(json.get("bprSeconds").getAsDouble())
+    JsonValue json = JsonValue.parse(run.out());
+    assertThat(json.get("trips").number()).isEqualTo(2);
+    assertThat(json.get("roadCoverage").number()).isEqualTo(100);
+    assertThat(json.get("redundancy").number()).isEqualTo(8 / 5.0);
+    assertThat(json.get("timeRedundancy").number()).isEqualTo(8 / 5.0);
+    assertThat(json.get("freeFlowSeconds").number()).isEqualTo(2797);
+    assertThat(json.get("bprSeconds").number())
         .isCloseTo(
             2797 + 0.15 * (2396 * Math.pow(4 / 950.0, 4) + 401 * Math.pow(1 / 950.0, 4)),
             within(1e-10));
@@ -53,14 +52,12 @@ class MeasureCommandTest {
 
   @Test
   void detoursAreAgainstTheFastestRouteBetweenTheSameEdges() {
-    JsonObject json =
-        JsonParser.parseString(metis("measure", "-n", net, "-r", routes, "--json").out())
-            .getAsJsonObject();
+    JsonValue json = JsonValue.parse(metis("measure", "-n", net, "-r", routes, "--json").out());
 
     // Both go round from DA to DA, which alone takes 599 s.
-    assertThat(json.get("meanDetour").getAsDouble()).isCloseTo(1398.5 / 599, within(1e-12));
-    assertThat(json.get("detour95").getAsDouble()).isEqualTo(1399.0 / 599);
-    assertThat(json.get("worstDetour").getAsDouble()).isEqualTo(1399.0 / 599);
+    assertThat(json.get("meanDetour").number()).isCloseTo(1398.5 / 599, within(1e-12));
+    assertThat(json.get("detour95").number()).isEqualTo(1399.0 / 599);
+    assertThat(json.get("worstDetour").number()).isEqualTo(1399.0 / 599);
     assertThat(metis("measure", "-n", net, "-r", routes).out())
         .contains("100.00 %", "2,797 s", "worst 2.336");
   }

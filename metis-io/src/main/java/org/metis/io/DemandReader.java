@@ -12,6 +12,8 @@ import org.metis.graph.RoadGraph;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.geojson.GeoJsonRouteReader;
+import org.metis.io.matsim.MatsimPlansReader;
+import org.metis.io.omx.OmxReader;
 import org.metis.io.osm.FormerIds;
 import org.metis.io.planning.Matrix;
 import org.metis.io.planning.Zones;
@@ -43,6 +45,8 @@ final class DemandReader {
         case SUMO_DEMAND -> sumo.add(file);
         case TABLE -> tables.add(file);
         case TNTP_DEMAND -> TntpDemandReader.read(file, zones, counts, options);
+        case OMX -> OmxReader.read(file, zones, counts, options);
+        case MATSIM_PLANS -> singles.addAll(MatsimPlansReader.read(file, graph, options));
         case GEOJSON -> singles.addAll(GeoJsonRouteReader.read(file, graph, options));
         default -> throw notDemand(file, format);
       }

@@ -9,14 +9,16 @@ import org.metis.io.csv.ChangeTable;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.gmns.GmnsReader;
+import org.metis.io.matsim.MatsimNetworkReader;
 import org.metis.io.osm.OsmReader;
 import org.metis.io.sumo.additional.MeasuredTimes;
 import org.metis.io.sumo.network.SumoNetworkReader;
 import org.metis.io.tntp.TntpNetworkReader;
 
 /**
- * Reads road networks: SUMO's, OpenStreetMap extracts in PBF or XML, TNTP link files, and GMNS
- * folders. The format goes by content, and any file may be gzipped. Safe to call from any thread.
+ * Reads road networks: SUMO's, OpenStreetMap extracts in PBF or XML, TNTP link files, MATSim's, and
+ * GMNS folders. The format goes by content, and any file may be gzipped. Safe to call from any
+ * thread.
  */
 public final class NetworkFiles {
   private NetworkFiles() {}
@@ -56,6 +58,7 @@ public final class NetworkFiles {
       case OSM_PBF -> OsmReader.readPbf(file, options);
       case OSM_XML -> OsmReader.readXml(file, options);
       case TNTP_NETWORK -> TntpNetworkReader.read(file, options);
+      case MATSIM_NETWORK -> MatsimNetworkReader.read(file, options);
       case GMNS -> GmnsReader.read(file, options);
       default ->
           throw new InputException(
@@ -63,7 +66,7 @@ public final class NetworkFiles {
               "is not a network but seems to be "
                   + format.description
                   + "; if network and demand are not swapped, give a SUMO .net.xml, an"
-                  + " OpenStreetMap extract, a TNTP _net file or a GMNS folder");
+                  + " OpenStreetMap extract, a TNTP _net file, a MATSim network or a GMNS folder");
     };
   }
 }

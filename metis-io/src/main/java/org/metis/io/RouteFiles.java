@@ -18,6 +18,8 @@ import org.metis.io.file.DuarouterSettings;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.geojson.MapWriter;
+import org.metis.io.matsim.MatsimPlansReader;
+import org.metis.io.matsim.MatsimPlansWriter;
 import org.metis.io.sumo.output.SumoRouteWriter;
 import org.metis.io.table.Columns;
 import org.metis.routing.EdgeWeights;
@@ -31,7 +33,8 @@ public final class RouteFiles {
   private RouteFiles() {}
 
   /**
-   * Writes the trips that have a route; {@link #writeUnroutable} lists the others.
+   * Writes the trips that have a route; {@link #writeUnroutable} lists the others. Trips that came
+   * from MATSim's plans go back into them, unless the name ends in {@code .rou.xml}.
    *
    * @throws InputException if the name says no format, or asks for a map of a graph without
    *     coordinates
@@ -49,7 +52,14 @@ public final class RouteFiles {
   public static void write(Assignment assignment, Path file, DuarouterSettings settings)
       throws IOException {
     switch (OutputFormat.ofRoutes(file, assignment.graph(), settings)) {
-      case XML -> SumoRouteWriter.write(assignment, file, settings);
+      case XML -> {
+        if (!file.toString().matches("(?i).*\\.rou\\.xml(\\.gz)?")
+            && MatsimPlansWriter.suits(assignment.demand())) {
+          MatsimPlansWriter.write(assignment, file);
+        } else {
+          SumoRouteWriter.write(assignment, file, settings);
+        }
+      }
       case CSV ->
           TableWriter.write(file, Columns.ofRoutes(assignment.routed()), assignment.routed());
       case GEOJSON -> MapWriter.writeRoutes(file, assignment.graph(), assignment.routed());
@@ -85,7 +95,7 @@ public final class RouteFiles {
    */
   public static Assignment read(List<Path> files, RoadGraph graph, ReadOptions options)
       throws IOException {
-    Demand demand = DemandFiles.read(files, graph, options);
+    Demand demand = MatsimPlansReader.withGivenRoutes(DemandFiles.read(files, graph, options));
     for (Trip trip : demand.trips()) {
       if (trip.fixedRoute().isEmpty() && !staysPut(trip)) {
         throw new InputException(

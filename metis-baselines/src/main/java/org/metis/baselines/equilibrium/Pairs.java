@@ -10,6 +10,7 @@ import java.util.Map;
 import org.metis.demand.Place;
 import org.metis.demand.RoadConditions;
 import org.metis.demand.Trip;
+import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
 
@@ -22,6 +23,7 @@ final class Pairs {
   final List<Place> destinations = new ArrayList<>();
 
   private final RoadGraph graph;
+  private double highestLimit;
   private final Map<VehicleClass, Map<Place, Row>> rowsByOrigin = new EnumMap<>(VehicleClass.class);
   private final Object2IntOpenHashMap<Place> destinationNumbers = new Object2IntOpenHashMap<>();
 
@@ -56,6 +58,9 @@ final class Pairs {
   Pairs(RoadGraph graph) {
     this.graph = graph;
     destinationNumbers.defaultReturnValue(Pair.ALONE);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      highestLimit = Math.max(highestLimit, graph.speedMetresPerSecond(edge));
+    }
   }
 
   /** Adds vehicles that make a trip, and returns the pair that they belong to. */
@@ -63,7 +68,7 @@ final class Pairs {
     Row row = row(trip);
     RoadConditions conditions = RoadConditions.of(graph, trip);
     Pair pair =
-        conditions.isPlain() && goesStraight(trip)
+        goesStraight(trip) && (conditions.isPlain() || isPlainButForTopSpeed(trip))
             ? plainPair(row, trip)
             : otherPair(row, trip, conditions.variesInTime());
     pair.vehicles += vehicles;
@@ -76,6 +81,13 @@ final class Pairs {
         && trip.start().metresByEdge().isEmpty()
         && trip.end().metresByEdge().isEmpty()
         && !trip.origin().equals(trip.destination());
+  }
+
+  /** Most vehicle types have a top speed that no road lets them reach. */
+  private boolean isPlainButForTopSpeed(Trip trip) {
+    Vehicle vehicle = trip.vehicle();
+    return vehicle.topSpeedMetresPerSecond() >= highestLimit
+        && RoadConditions.of(graph, trip.withVehicle(Vehicle.of(vehicle.vehicleClass()))).isPlain();
   }
 
   private Row row(Trip trip) {

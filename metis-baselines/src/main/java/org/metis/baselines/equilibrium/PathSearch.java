@@ -112,20 +112,14 @@ final class PathSearch {
     double least = Double.POSITIVE_INFINITY;
     for (Path path : pair.paths) {
       double shared = sum(path.edges, costs);
-      path.costSeconds = pair.destination == Pair.ALONE ? ownCost(pair, path.edges, costs) : shared;
+      path.costSeconds =
+          pair.destination == Pair.ALONE
+              ? router.cost(pair.trip, Route.of(graph, path.edges), weights)
+              : shared;
       path.ownSeconds = path.costSeconds - shared;
       least = Math.min(least, path.costSeconds);
     }
     return least;
-  }
-
-  private double ownCost(Pair pair, int[] edges, double[] costs) {
-    var conditions = org.metis.demand.RoadConditions.of(graph, pair.trip);
-    double total = 0;
-    for (int edge : edges) {
-      total += conditions.cost(edge, costs[edge], pair.trip.departureSeconds());
-    }
-    return total;
   }
 
   private static double sum(int[] edges, double[] costs) {
