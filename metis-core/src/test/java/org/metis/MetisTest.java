@@ -152,6 +152,33 @@ class MetisTest {
   }
 
   @Test
+  void aCrowdGoesOnSharingTheOnlyTwoRoadsEvenIfOneIsMuchLonger() {
+    Demand demand = Tiny.demand(Collections.nCopies(400, "A to Z").toArray(String[]::new));
+    for (int seconds : new int[] {55, 150}) {
+      RoadGraph graph = Tiny.graph("A -100s-> Z\nA -50s-> B -" + seconds + "s-> Z");
+
+      List<String> routes =
+          Tiny.nodes(Metis.assign(graph, demand, MetisParams.builder().penalty(1).build()));
+
+      assertThat(Collections.frequency(routes.subList(200, 400), "A Z")).isBetween(70, 130);
+    }
+  }
+
+  @Test
+  void aSwampedTripTakesNoDetourRoundAnEmptyRoad() {
+    RoadGraph graph = Tiny.graph("S -10s-> A -100s-> Z\nA -100s-> B -100s-> Z");
+    List<String> trips = new ArrayList<>(Collections.nCopies(40, "S to A"));
+    trips.add("S to Z");
+    Demand demand = Tiny.demand(trips.toArray(String[]::new));
+    Metis metis = new Metis(MetisParams.builder().penalty(1).build());
+
+    for (int seed = 0; seed < 10; seed++) {
+      assertThat(Tiny.nodes(metis.assign(graph, demand, RunSettings.defaults().withSeed(seed))))
+          .endsWith("S A Z");
+    }
+  }
+
+  @Test
   @Tag("slow")
   void aStadiumCrowdGetsSensibleRoutes() {
     RoadGraph graph = grid(8);

@@ -6,11 +6,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.metis.assign.OneTripAtATime;
 import org.metis.assign.Outcome;
 import org.metis.assign.RunSettings;
@@ -19,9 +20,6 @@ import org.metis.demand.Place;
 import org.metis.demand.Position;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
-import org.metis.graph.Route;
-import org.metis.routing.EdgeWeights;
-import org.metis.routing.Router;
 import org.metis.routing.Schedule;
 
 /**
@@ -34,7 +32,10 @@ public final class FleetSession implements LiveSession {
 
   private final String strategyName;
   private final Dispatcher dispatcher;
-  private final Alternatives alternatives;
+  private final Quotes quotes;
+
+  /** Searches queue here first, since a monitor alone lets a busy thread overtake for ever. */
+  private final Lock searchQueue = new ReentrantLock(true);
 
   private FleetSession(OneTripAtATime strategy, RoadGraph graph, Demand typical, RunSettings run) {
     // A lambda's name differs from one process to the next.
@@ -47,11 +48,7 @@ public final class FleetSession implements LiveSession {
             graph,
             () -> strategy.planner(graph, typical, settings.getAndSet(unwatched)),
             strategy.maxDetour());
-    alternatives =
-        new Alternatives(
-            Router.on(graph, dispatcher.news::conditions),
-            EdgeWeights.freeFlow(graph),
-            strategy.maxDetour());
+    quotes = new Quotes(dispatcher, strategy.maxDetour());
   }
 
   /** Opens a session on empty roads, for a strategy that needs no typical demand. */
@@ -101,13 +98,13 @@ public final class FleetSession implements LiveSession {
   }
 
   @Override
-  public synchronized Outcome route(Trip trip) {
-    return dispatcher.route(trip);
+  public Outcome route(Trip trip) {
+    return inTurn(() -> dispatcher.route(trip));
   }
 
   /** Returns what {@link #route} would, but books nothing and leaves the clock alone. */
-  public synchronized Outcome quote(Trip trip) {
-    return dispatcher.outcome(trip, dispatcher.plan(trip));
+  public Outcome quote(Trip trip) {
+    return inTurn(() -> dispatcher.outcome(trip, dispatcher.plan(trip)));
   }
 
   /**
@@ -118,25 +115,12 @@ public final class FleetSession implements LiveSession {
    * @param mostRoutes 1 to 10
    * @return none if the trip has no route
    */
-  public synchronized List<Schedule> quote(Trip trip, int mostRoutes) {
+  public List<Schedule> quote(Trip trip, int mostRoutes) {
     checkArgument(
         mostRoutes >= 1 && mostRoutes <= MOST_QUOTED_ROUTES,
         "a quote has 1 to 10 routes, but %s were asked for",
         mostRoutes);
-    Optional<Schedule> chosen = dispatcher.plan(trip);
-    if (chosen.isEmpty()) {
-      return List.of();
-    }
-    Trip leaving = chosen.get().trip();
-    List<Schedule> quotes = new ArrayList<>();
-    for (Route route : alternatives.of(leaving, mostRoutes)) {
-      if (!route.equals(chosen.get().route())) {
-        dispatcher.plan(leaving.withFixedRoute(route.edgeIds())).ifPresent(quotes::add);
-      }
-    }
-    quotes.sort(Comparator.comparingDouble(Schedule::arrivalSeconds));
-    quotes.add(0, chosen.get());
-    return List.copyOf(quotes.subList(0, Math.min(mostRoutes, quotes.size())));
+    return inTurn(() -> quotes.of(trip, mostRoutes));
   }
 
   /**
@@ -176,8 +160,8 @@ public final class FleetSession implements LiveSession {
   }
 
   /** Reroutes a vehicle as the other form does, from a point along an edge. */
-  public synchronized Outcome reroute(String tripId, Position here, double nowSeconds) {
-    return dispatcher.reroute(tripId, requireNonNull(here, "here"), nowSeconds);
+  public Outcome reroute(String tripId, Position here, double nowSeconds) {
+    return inTurn(() -> dispatcher.reroute(tripId, requireNonNull(here, "here"), nowSeconds));
   }
 
   /**
@@ -188,8 +172,8 @@ public final class FleetSession implements LiveSession {
    *
    * @return an outcome for each trip, but none for those that are over or unknown
    */
-  public synchronized List<Outcome> reroute(List<String> tripIds) {
-    return dispatcher.reroute(tripIds);
+  public List<Outcome> reroute(List<String> tripIds) {
+    return inTurn(() -> dispatcher.reroute(tripIds));
   }
 
   @Override
@@ -269,6 +253,17 @@ public final class FleetSession implements LiveSession {
     byte[] body = Snapshot.body(in);
     synchronized (this) {
       Snapshot.restore(body, dispatcher, strategyName);
+    }
+  }
+
+  private <T> T inTurn(Supplier<T> search) {
+    searchQueue.lock();
+    try {
+      synchronized (this) {
+        return search.get();
+      }
+    } finally {
+      searchQueue.unlock();
     }
   }
 }

@@ -15,7 +15,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the named parts of the comparison, or all. Start it with {@code scripts/benchmark}. */
 public final class Benchmarks {
   private static final List<String> PARTS =
-      List.of("textbook", "duarouter", "peers", "strategies", "scaling", "live", "million");
+      List.of(
+          "textbook",
+          "duarouter",
+          "peers",
+          "strategies",
+          "scaling",
+          "loops",
+          "live",
+          "incident",
+          "million");
 
   private Benchmarks() {}
 
@@ -29,6 +38,8 @@ public final class Benchmarks {
         case "strategies" -> onEachCity(Benchmarks::strategies);
         case "scaling" -> scaling();
         case "live" -> LiveDay.main(new String[0]);
+        case "incident" -> ClosedLoop.main(new String[0]);
+        case "loops" -> OneLoop.main(new String[0]);
         case "million" -> Scaling.million();
         default -> throw new IllegalArgumentException("no part '" + part + "' among " + PARTS);
       }
