@@ -1,5 +1,7 @@
 package org.metis.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -9,7 +11,11 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.metis.assign.RunSettings;
+import org.metis.graph.RoadGraph;
+import org.metis.io.file.ReadOptions;
 import org.metis.report.Report;
+import org.metis.study.Basis;
+import org.metis.study.Findings;
 import org.metis.study.Fingerprint;
 import org.metis.study.Job;
 import org.metis.study.JobRunner;
@@ -22,6 +28,7 @@ import org.metis.study.RunResult;
 import org.metis.study.RunStore;
 import org.metis.study.Shard;
 import org.metis.study.Simulator;
+import org.metis.study.Stage;
 import org.metis.study.StrategyCatalogue;
 import org.metis.study.Study;
 import org.metis.study.SumoReference;
@@ -32,7 +39,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "compare",
-    description = "Compares strategies on one city, and writes results.csv and report.html.",
+    description =
+        "Compares strategies on one city by CO2 and time, and writes results.csv and report.html.",
     footer =
         "%nExample:%n  metis compare -n city.net.xml -r trips.xml -o study --strategies aon,metis --simulate")
 final class CompareCommand implements Callable<Integer> {
@@ -55,7 +63,8 @@ final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--simulate",
       negatable = true,
-      description = "Drives each run in SUMO, for CO2 and trip time. On with --paper.")
+      description =
+          "Takes CO2 and trip time from SUMO, and not from the estimate. On with --paper.")
   @Nullable Boolean simulate;
 
   @Option(
@@ -82,69 +91,99 @@ final class CompareCommand implements Callable<Integer> {
   @Mixin PluginOptions plugins = new PluginOptions();
   @Mixin SumoOptions sumo = new SumoOptions();
 
+  /** The study of one network. With --changes there is one for before and one for after. */
+  private record Part(Stage stage, JobRunner runner, Study study) {}
+
   @Override
   public Integer call() throws IOException {
     var catalogue = new StrategyCatalogue(plugins.strategies());
     Plan plan = planning.plan(catalogue);
     String shardText = shard;
     Shard share = shardText == null ? Shard.WHOLE : Usage.checked(() -> Shard.parse(shardText));
-    RunSettings settings = run.settings();
-    boolean simulates = simulates();
-    Optional<Simulator> simulator = simulator(plan, simulates);
-    String sumoVersion = simulator.isPresent() ? simulator.get().sumo().version() : "";
-    InputOptions.City city = input.read(input.readOptions().seed(run.seed));
-    var versions = new Versions(ResultsFolder.metisVersion(), sumoVersion);
-    var runner =
-        new JobRunner(
-            city.graph(), city.demand(), catalogue, settings, simulator, simulates, versions);
-    var study =
-        new Study(
-            plan,
-            new RunStore(folder.resolve("runs"), key(runner, sumoVersion), versions, olderRuns));
-    study.whyNotStored().forEach(input.err()::println);
-    int stored = study.storedCount();
-    input
-        .err()
-        .printf(
-            "The study takes %d %s; %d stored already.%s%n",
-            plan.size(),
-            (simulates ? "simulation" : "run") + (plan.size() == 1 ? "" : "s"),
-            stored,
-            plan.has(SumoReference.DUE) ? " Each round of due is one more simulation." : "");
+    List<Part> parts = parts(catalogue, plan);
+    announce(parts, plan);
     if (dryRun) {
       return Main.DONE;
     }
     ResultsFolder.create(folder);
     input.checkOutput(folder.resolve(TABLE));
     input.checkOutput(folder.resolve(REPORT));
-    study.run(share, job -> work(job, runner, study.position(job) + "/" + plan.size()));
+    for (Part part : parts) {
+      part.study().run(share, job -> work(job, part, parts.size()));
+    }
     if (shard != null) {
       input.err().printf("Shard %s is done. When all are, call again without --shard.%n", shard);
       return Main.DONE;
     }
-    Results results =
-        study.results().orElseThrow(() -> new IOException(folder + ": stored runs have vanished"));
-    publish(results, runner, sumoVersion);
-    if (results.mostUnroutable() == 0) {
-      return Main.DONE;
+    Results results = results(parts.get(0));
+    if (parts.size() > 1) {
+      results = results.besideChanged(results(parts.get(1)));
     }
+    publish(results, parts.get(0).runner(), parts.get(parts.size() - 1).runner().graph());
+    return results.most(Metric.UNROUTABLE) == 0 || ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
+  }
+
+  private List<Part> parts(StrategyCatalogue catalogue, Plan plan) throws IOException {
+    RunSettings settings = run.settings();
+    boolean simulates = simulates();
+    Optional<Simulator> simulator = simulator(plan, simulates);
+    String sumoVersion = simulator.isPresent() ? simulator.get().sumo().version() : "";
+    var versions = new Versions(ResultsFolder.metisVersion(), sumoVersion);
+    List<Stage> stages =
+        changeFiles().isEmpty() ? List.of(Stage.ONLY) : List.of(Stage.BEFORE, Stage.AFTER);
+    List<Part> parts = new ArrayList<>();
+    for (Stage stage : stages) {
+      ReadOptions.Builder options = input.readOptions().seed(run.seed);
+      InputOptions.City city =
+          input.read(stage == Stage.BEFORE ? options.changeFiles(List.of()) : options);
+      var runner =
+          new JobRunner(
+              city.graph(), city.demand(), catalogue, settings, simulator, simulates, versions);
+      // No run of 1.0.0 was on a changed network, so there is none to trust.
+      OlderRuns older =
+          stage == Stage.AFTER && olderRuns == OlderRuns.TRUST ? OlderRuns.KEEP : olderRuns;
+      var store = new RunStore(folder.resolve("runs"), inputs(runner, stage), versions, older);
+      parts.add(new Part(stage, runner, new Study(plan, store)));
+    }
+    return parts;
+  }
+
+  private void announce(List<Part> parts, Plan plan) {
+    int size = plan.size() * parts.size();
     input
         .err()
         .printf(
-            "Trips with no route: up to %d in a run. A row that leaves more out looks better than it is; 'metis assign' explains lost trips.%n",
-            results.mostUnroutable());
-    return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
+            "The study takes %d %s; %d stored already.%s%n",
+            size,
+            (parts.get(0).runner().simulates() ? "simulation" : "run") + (size == 1 ? "" : "s"),
+            parts.stream().mapToInt(part -> part.study().storedCount()).sum(),
+            plan.has(SumoReference.DUE) ? " Each round of due is one more simulation." : "");
+    parts.get(0).study().whyNotStored().forEach(input.err()::println);
   }
 
-  private boolean simulates() {
+  private Results results(Part part) throws IOException {
+    return part.study()
+        .results()
+        .orElseThrow(() -> new IOException(folder + ": stored runs have vanished"));
+  }
+
+  private List<Path> changeFiles() throws IOException {
+    return input.readOptions().build().changeFiles();
+  }
+
+  private boolean simulates() throws IOException {
     if (simulate != null || !planning.paper) {
       return Boolean.TRUE.equals(simulate);
+    }
+    if (!changeFiles().isEmpty()) {
+      input.note("SUMO cannot drive --changes, so the best setting goes by the estimate.");
+      return false;
     }
     try {
       sumo.find();
       return true;
     } catch (IOException absent) {
-      input.note(absent.getMessage() + ". Without it, the best setting goes by BPR time.");
+      input.note(absent.getMessage() + ". Without it, the best setting goes by the estimate.");
       return false;
     }
   }
@@ -159,59 +198,84 @@ final class CompareCommand implements Callable<Integer> {
       }
       return Optional.empty();
     }
+    if (!changeFiles().isEmpty()) {
+      throw new Usage(
+          "SUMO reads the network's own file and would not see --changes; leave out --simulate,"
+              + " duarouter and due, or change the network in netedit");
+    }
     return Optional.of(
         new Simulator(sumo.find(), sumo.scenario(input, input.readOptions().build())));
   }
 
-  /** Returns a hash of all that decides a run besides its strategy. */
-  private RunStore.Inputs key(JobRunner runner, String sumoVersion) throws IOException {
+  /**
+   * Returns the hashes of all that decides a run besides its strategy. Those before a change are
+   * the same as without it, so one stored study serves as "before" for any number of changes.
+   */
+  private RunStore.Inputs inputs(JobRunner runner, Stage stage) throws IOException {
+    ReadOptions options = input.readOptions().build();
+    List<Path> files = new ArrayList<>(input.inputFiles());
+    if (stage == Stage.BEFORE) {
+      files.removeAll(options.changeFiles());
+    }
     var key = new Fingerprint().add(runner.graph()).add(runner.demand());
-    key.add(input.inputFiles()).add(plugins.jars).add(RESULTS_REVISION).add("seed " + run.seed);
+    key.add(files).add(plugins.jars).add(RESULTS_REVISION).add("seed " + run.seed);
+    options.drivingSide().ifPresent(side -> key.add("driving side " + side));
     if (runner.simulator().isPresent()) {
       List<Path> xml = input.routeFiles().stream().filter(InputOptions::isXml).toList();
       key.add(runner.simulator().get().setting().withRouteFiles(xml).inputFiles());
-      key.add(sumoVersion).add("simulated " + runner.simulates()).add(sumo.words().toString());
-      key.add("begin " + input.readOptions().build().beginSeconds());
+      key.add(runner.versions().sumo()).add("simulated " + runner.simulates());
+      key.add(sumo.words().toString()).add("begin " + options.beginSeconds());
     }
     return key.finish(runner.simulates());
   }
 
-  private RunResult work(Job job, JobRunner runner, String position) throws IOException {
+  private RunResult work(Job job, Part part, int partCount) throws IOException {
+    int size = part.study().plan().size();
+    int position = part.study().position(job) + (part.stage() == Stage.AFTER ? size : 0);
+    String task =
+        "[%d/%d] %s%s"
+            .formatted(position, size * partCount, job, partCount == 1 ? "" : ", " + part.stage());
     RunResult result;
-    try (var progress = new Progress("[%s] %s".formatted(position, job), input.err())) {
-      result = runner.run(job, progress);
+    try (var progress = new Progress(task, input.err())) {
+      result = part.runner().run(job, progress);
     }
-    Double co2 = result.values().get(Metric.CO2_TONNES);
-    String emitted =
-        co2 == null ? "" : (": %." + Metric.CO2_TONNES.decimals(co2) + "f t").formatted(co2);
-    input.err().printf("[%s] %s%s%n", position, job, emitted);
+    boolean simulated = part.runner().simulates();
+    Metric co2 = (simulated ? Basis.SIMULATED : Basis.ESTIMATED).criterion();
+    double tonnes = requireNonNull(result.values().get(co2));
+    String format = "%s: %." + co2.decimals(tonnes) + "f t%s%n";
+    input.err().printf(format, task, tonnes, simulated ? "" : ", estimated");
     return result;
   }
 
-  private void publish(Results results, JobRunner runner, String sumoVersion) throws IOException {
+  private void publish(Results results, JobRunner runner, RoadGraph changed) throws IOException {
     PrintWriter out = input.out();
+    Versions versions = runner.versions();
     ResultTables.writeCsv(results, folder.resolve(TABLE));
     ResultTables.lines(planning.paper ? new Results(results.best()) : results)
         .forEach(out::println);
     results
         .correlation()
         .ifPresent(r -> out.printf("%nTime redundancy and CO2 correlate with r = %.2f.%n", r));
+    out.flush();
+    var findings = new Findings(results);
+    findings.claims().forEach(input.err()::println);
+    findings.caveats(versions.metis()).forEach(input.err()::println);
+    findings.assumptions().forEach(input::note);
     List<String> facts = new ArrayList<>();
     input.routeFiles().forEach(file -> facts.add(nameOf(file)));
-    facts.addAll(List.of("seed " + run.seed, version()));
-    if (!sumoVersion.isEmpty()) {
-      facts.add((sumoVersion + " " + String.join(" ", sumo.words())).strip());
+    changeFiles().forEach(file -> facts.add("before and after " + nameOf(file)));
+    facts.add("seed " + run.seed);
+    facts.add("metis " + String.join(" and ", results.metisVersions()));
+    if (!versions.sumo().isEmpty()) {
+      facts.add((versions.sumo() + " " + String.join(" ", sumo.words())).strip());
     }
-    new Report(nameOf(input.networkFile()), facts, runner.graph(), runner.demand(), results)
+    String title = nameOf(input.networkFile());
+    new Report(title, facts, versions.metis(), runner.graph(), changed, runner.demand(), results)
         .write(folder.resolve(REPORT), runner.settings());
     input.err().printf("Wrote %s and %s%n", folder.resolve(TABLE), folder.resolve(REPORT));
   }
 
   private static String nameOf(Path file) {
     return String.valueOf(file.toAbsolutePath().normalize().getFileName());
-  }
-
-  private static String version() {
-    return new Main.Version().getVersion()[0];
   }
 }

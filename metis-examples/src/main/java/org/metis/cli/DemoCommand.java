@@ -2,32 +2,28 @@ package org.metis.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metis.assign.RunSettings;
 import org.metis.assign.Strategies;
-import org.metis.demand.Demand;
-import org.metis.demand.Place;
-import org.metis.demand.Trip;
-import org.metis.generate.GeneratedCity;
 import org.metis.graph.RoadGraph;
 import org.metis.io.file.WholeFile;
 import org.metis.report.Report;
+import org.metis.study.Findings;
 import org.metis.study.Job;
 import org.metis.study.JobRunner;
+import org.metis.study.Metric;
+import org.metis.study.ResultRow;
 import org.metis.study.ResultTables;
 import org.metis.study.Results;
 import org.metis.study.RunResult;
+import org.metis.study.Stage;
 import org.metis.study.StrategyCatalogue;
 import org.metis.study.Variant;
 import org.metis.study.Versions;
@@ -39,18 +35,24 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "demo",
-    description = "Assigns a generated city's rush hour with AON and METIS. Needs no files.")
+    description =
+        "Routes a generated city's rush hour three ways, for CO2 and time. Needs no files.")
 final class DemoCommand implements Callable<Integer> {
+  static final List<String> STRATEGIES = List.of("aon", "metis", "forecast");
+
   private static final String DEFAULT_FOLDER = "metis-demo";
-  private static final int CITY_SIDE = 31;
-  private static final int TRIPS = 10_000;
-  private static final double CENTRE_RADIUS_METRES = 800;
+  private static final List<Metric> COLUMNS =
+      List.of(
+          Metric.ESTIMATED_CO2_TONNES,
+          Metric.ESTIMATED_MEAN_SECONDS,
+          Metric.ESTIMATED_WAITING_SECONDS,
+          Metric.MEAN_DETOUR);
 
   private static final String LEGEND =
       """
-      aon sends each car its fastest way; metis trades detours for roads that are less shared.
-      Overloaded counts roads beyond capacity. Time red. is the routes on a road within five minutes.
-      BPR s estimates the mean trip but ignores queues; 'metis compare --simulate' measures it in SUMO.
+      aon sends each car its fastest way on empty roads. metis takes detours onto roads that are
+      less shared. forecast foresees the queues at junctions, and avoids those that cost most.
+      Detour is a route's time on empty roads over that of the fastest.
       """;
 
   @Spec
@@ -71,58 +73,54 @@ final class DemoCommand implements Callable<Integer> {
     RunSettings settings = run.settings();
     Path file = unusedName(reportFolder());
     WholeFile.checkWritable(file);
-    RoadGraph city = GeneratedCity.of(CITY_SIDE, run.seed);
-    Demand rushHour = commute(city, run.seed);
+    DemoCity city = DemoCity.of(run.seed);
+    RoadGraph graph = city.graph();
     out.printf(
-        "A generated city of %,d roads, cut by a river. Within an hour, %,d cars"
-            + " drive to its centre.%n%n",
-        city.edgeCount(), rushHour.size());
-    var catalogue = new StrategyCatalogue(Strategies.load());
-    var runner =
-        new JobRunner(
-            city,
-            rushHour,
-            catalogue,
-            settings,
-            Optional.empty(),
-            false,
-            new Versions(ResultsFolder.metisVersion(), ""));
-    Map<Job, RunResult> runs = new LinkedHashMap<>();
-    for (String strategy : List.of("aon", "metis")) {
-      var job = new Job(Variant.of(strategy), 0);
-      try (var progress = new Progress(strategy, spec.commandLine().getErr())) {
-        runs.put(job, runner.run(job, progress));
-      }
-    }
-    Results results = Results.of(runs);
-    ResultTables.lines(results).forEach(out::println);
+        "A generated city of %,d roads, cut by a river. Within %d minutes, %,d cars"
+            + " set off for its centre.%n%n",
+        graph.edgeCount(), DemoCity.RUSH_MINUTES, city.rushHour().size());
+    out.flush();
+    String version = ResultsFolder.metisVersion();
+    Results results = compare(city, settings, version);
+    ResultTables.lines(results, COLUMNS).forEach(out::println);
+    out.println();
+    var findings = new Findings(results);
+    findings.claims().forEach(out::println);
+    findings.caveats(version).forEach(out::println);
     out.printf("%n%s%n", LEGEND);
-    new Report("A generated city", List.of(), city, rushHour, results).write(file, settings);
-    out.println("The map and the charts: " + file.toAbsolutePath().normalize());
+    new Report("A generated city", List.of(), version, graph, graph, city.rushHour(), results)
+        .write(file, settings);
+    out.println("Watch the queues grow and clear: " + file.toAbsolutePath().normalize());
     return Main.DONE;
   }
 
-  /** Returns trips from all over the city to a centre north of the river. */
-  private static Demand commute(RoadGraph city, long seed) {
-    int centre = (CITY_SIDE * 2 / 3) * CITY_SIDE + CITY_SIDE / 2;
-    double x = city.xMetres(centre);
-    double y = city.yMetres(centre);
-    int[] workplaces =
-        IntStream.range(0, city.nodeCount())
-            .filter(
-                n ->
-                    StrictMath.hypot(city.xMetres(n) - x, city.yMetres(n) - y)
-                        < CENTRE_RADIUS_METRES)
-            .toArray();
-    var random = new SplittableRandom(seed);
-    List<Trip> trips = new ArrayList<>();
-    for (int i = 0; i < TRIPS; i++) {
-      Place home = Place.edge(city.edgeId(random.nextInt(city.edgeCount())));
-      int[] ways = city.edgesEntering(workplaces[random.nextInt(workplaces.length)]);
-      Place work = Place.edge(city.edgeId(ways[random.nextInt(ways.length)]));
-      trips.add(Trip.of("car" + i, random.nextInt(3600), home, work));
+  /** The traffic model takes one core, so the strategies run side by side. */
+  private Results compare(DemoCity city, RunSettings settings, String version) {
+    var runner =
+        new JobRunner(
+            city.graph(),
+            city.rushHour(),
+            new StrategyCatalogue(Strategies.load()),
+            settings.withThreads(1),
+            Optional.empty(),
+            false,
+            new Versions(version, ""));
+    var rows = new ResultRow[STRATEGIES.size()];
+    try (var progress = new Progress("Routing and driving", spec.commandLine().getErr())) {
+      settings
+          .withProgress(progress)
+          .inParallel(rows.length, () -> i -> rows[i] = row(Variant.of(STRATEGIES.get(i)), runner));
     }
-    return Demand.of(trips);
+    return new Results(List.of(rows));
+  }
+
+  private static ResultRow row(Variant variant, JobRunner runner) {
+    try {
+      RunResult result = runner.run(new Job(variant, 0), share -> {});
+      return new ResultRow(variant, Stage.ONLY, List.of(result));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Path reportFolder() throws IOException {

@@ -68,6 +68,7 @@ public final class Fingerprint {
       add(movement.laneBits(), movement.greenShare(), movement.cycleSeconds());
       add(movement.crossingSeconds().orElse(-1), movement.speedMetresPerSecond().orElse(-1));
       add(movement.rightOfWay().name()).add(Arrays.toString(graph.foes(turn)));
+      additions.putDouble(graph.penaltySeconds(turn));
     }
     addLater(graph.drivingSide().name());
     graph.zones().forEach((id, zone) -> add(id).add(zone.sources() + " " + zone.sinks()));

@@ -47,6 +47,19 @@ public enum Metric {
     return heading;
   }
 
+  /** Tells whether it comes from METIS's own traffic model. */
+  boolean isEstimate() {
+    return name().startsWith("ESTIMATED_");
+  }
+
+  /** Tells whether it counts something that should not happen. */
+  boolean isMishap() {
+    return switch (this) {
+      case UNFINISHED, UNROUTABLE, ESTIMATED_TELEPORTS, ESTIMATED_UNFINISHED -> true;
+      default -> false;
+    };
+  }
+
   /** Returns how many decimals are worth showing for values up to this one. */
   public int decimals(double greatest) {
     // A town's CO2 is a fraction of a tonne, and still needs its leading digits.

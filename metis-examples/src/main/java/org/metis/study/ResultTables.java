@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.metis.io.file.WholeFile;
 
 /** A study's rows as text: all of them for programs, and the main columns for a terminal. */
@@ -26,16 +27,18 @@ public final class ResultTables {
           Metric.MEAN_FREE_FLOW_SECONDS,
           Metric.DETOUR_95,
           Metric.WORST_DETOUR,
-          Metric.TRIPS);
-  private static final Set<Metric> MISHAPS = Set.of(Metric.UNFINISHED, Metric.UNROUTABLE);
+          Metric.TRIPS,
+          Metric.ESTIMATED_WAITING_SECONDS);
 
   private ResultTables() {}
 
   /** Writes a line for each row, with each metric's mean and deviation. */
   public static void writeCsv(Results results, Path file) throws IOException {
     List<String> header = new ArrayList<>(List.of("strategy", "settings", "runs", "best"));
-    results.metrics().forEach(metric -> header.addAll(List.of(metric.key(), metric.key() + "Sd")));
-    List<Variant> best = results.best().stream().map(ResultRow::variant).toList();
+    List<Metric> metrics = results.metrics();
+    metrics.forEach(metric -> header.addAll(List.of(metric.key(), metric.key() + "Sd")));
+    header.addAll(List.of("stage", "metisVersion", "sumoVersion"));
+    List<ResultRow> best = results.best();
     WholeFile.write(
         file,
         out -> {
@@ -48,40 +51,55 @@ public final class ResultTables {
               Variant variant = row.variant();
               List<String> cells = new ArrayList<>();
               cells.addAll(List.of(variant.strategy(), variant.settingsText()));
-              cells.addAll(List.of("" + row.runs().size(), "" + best.contains(variant)));
-              for (Metric metric : results.metrics()) {
+              cells.addAll(List.of("" + row.runs().size(), "" + best.contains(row)));
+              for (Metric metric : metrics) {
                 cells.addAll(List.of(plain(row.mean(metric)), plain(row.deviation(metric))));
               }
+              cells.add(row.stage().toString());
+              cells.addAll(List.of(row.madeBy(Versions::metis), row.madeBy(Versions::sumo)));
               csv.writeRecord(cells);
             }
           }
         });
   }
 
-  /** Returns aligned lines, with the deviation in brackets where a row has several runs. */
+  /** Returns aligned lines of the main columns. */
   public static List<String> lines(Results results) {
+    return lines(
+        results,
+        results.shownMetrics().stream().filter(metric -> !DETAILS.contains(metric)).toList());
+  }
+
+  /** Returns aligned lines, with the deviation in brackets where a row has several runs. */
+  public static List<String> lines(Results results, List<Metric> metrics) {
     List<String> lines = new ArrayList<>(List.of("Strategy"));
-    results.rows().forEach(row -> lines.add(row.variant().toString()));
+    results.rows().forEach(row -> lines.add(row.label()));
     int labelWidth = widest(lines);
     lines.replaceAll(label -> Strings.padEnd(label, labelWidth, ' '));
-    for (Metric metric : results.metrics()) {
-      boolean idle =
-          MISHAPS.contains(metric)
-              && results.rows().stream().allMatch(row -> row.mean(metric) == 0);
-      if (!idle && !DETAILS.contains(metric)) {
-        int decimals = results.decimals(metric);
-        List<String> column = new ArrayList<>(List.of(metric.heading()));
-        results.rows().forEach(row -> column.add(cell(row, metric, decimals)));
-        int width = widest(column) + 2;
-        for (int i = 0; i < lines.size(); i++) {
-          lines.set(i, lines.get(i) + Strings.padStart(column.get(i), width, ' '));
-        }
-      }
+    for (Metric metric : metrics) {
+      int decimals = results.decimals(metric);
+      append(lines, metric.heading(), results, row -> cell(row, metric, decimals));
+    }
+    if (results.metisVersions().size() > 1) {
+      append(lines, "METIS", results, row -> row.madeBy(Versions::metis));
     }
     return lines;
   }
 
+  private static void append(
+      List<String> lines, String heading, Results results, Function<ResultRow, String> cell) {
+    List<String> column = new ArrayList<>(List.of(heading));
+    results.rows().forEach(row -> column.add(cell.apply(row)));
+    int width = widest(column) + 2;
+    for (int i = 0; i < lines.size(); i++) {
+      lines.set(i, lines.get(i) + Strings.padStart(column.get(i), width, ' '));
+    }
+  }
+
   private static String cell(ResultRow row, Metric metric, int decimals) {
+    if (!row.has(metric)) {
+      return "n/a";
+    }
     String number = "%." + decimals + "f";
     String format = row.runs().size() == 1 ? number : number + " (" + number + ")";
     return String.format(Locale.ROOT, format, row.mean(metric), row.deviation(metric));

@@ -3,8 +3,13 @@
 {
   const BAR_PIXELS = 24;
   const INK = '#1b2430';
-  const criterionName = simulated ? 'CO\u2082' : 'BPR time';
-  const criterionAxis = simulated ? 'tonnes of CO\u2082' : 'mean BPR seconds';
+  const [criterionName, criterionAxis] = {
+    SIMULATED: ['CO\u2082', 'tonnes of CO\u2082'],
+    ESTIMATED: ['estimated CO\u2082', 'estimated tonnes of CO\u2082'],
+    BPR: ['BPR time', 'mean BPR seconds'],
+  }[study.basis];
+  /** A study of changes draws its ablations and sweeps on the changed network. */
+  const latestRows = study.rows.filter(row => row.stage !== 'before');
 
   Object.assign(Chart.defaults, {animation: false, maintainAspectRatio: false, color: '#5d6877', locale: 'en-US'});
   Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
@@ -43,6 +48,8 @@
     ctx.stroke();
   }
 
+  const barColour = row => colourOf(row) + (row.stage === 'before' ? '70' : '');
+
   function bars(title, caption, rows, key, scale = 'linear') {
     const sorted = rows.filter(row => key in row.mean).sort((a, b) => a.mean[key] - b.mean[key]);
     const values = overlay(({ctx, scales}, bar, i) => {
@@ -60,7 +67,7 @@
       type: 'bar',
       data: {
         labels: sorted.map(row => row.label),
-        datasets: [{data: sorted.map(row => row.mean[key]), backgroundColor: sorted.map(colourOf), borderRadius: 2}],
+        datasets: [{data: sorted.map(row => row.mean[key]), backgroundColor: sorted.map(barColour), borderRadius: 2}],
       },
       options: {
         indexAxis: 'y', layout: {padding: {right: 48}},
@@ -118,12 +125,12 @@
   }
 
   function ablations() {
-    const parts = study.rows.filter(row => row.best && row.kind === 'ablation');
+    const parts = latestRows.filter(row => row.best && row.kind === 'ablation');
     if (parts.length === 0) {
       return;
     }
-    const baselines = study.rows.filter(row => row.kind === 'baseline');
-    const rows = [...parts, ...study.rows.filter(row => row.shown && row.kind === 'metis')];
+    const baselines = latestRows.filter(row => row.kind === 'baseline');
+    const rows = [...parts, ...latestRows.filter(row => row.shown && row.kind === 'metis')];
     bars(`Ablations: ${criterionAxis}`,
         'M1 penalises whole routes, M2 nothing, and M3 picks an alternative at random. Grey is the best baseline.',
         baselines.length ? [...rows, lowest(baselines, study.criterion)] : rows, study.criterion);
@@ -132,7 +139,7 @@
   /** Draws the criterion over one setting, with the strategy's others at their best. */
   function sensitivity(best, key) {
     const others = Object.keys(best.settings).filter(other => other !== key);
-    const rows = study.rows
+    const rows = latestRows
         .filter(row => row.strategy === best.strategy && Number.isFinite(+row.settings[key]))
         .filter(row => others.every(other => row.settings[other] === best.settings[other]))
         .sort((a, b) => a.settings[key] - b.settings[key]);
@@ -145,7 +152,7 @@
     });
     const ends = rows.flatMap(row => [-1, 1].map(sign => row.mean[study.criterion] + sign * row.deviation[study.criterion]));
     const held = others.map(other => `, with ${other}=${best.settings[other]}`).join('');
-    figure(`${best.strategy}: ${criterionName} against ${key}`, `Lowest at ${key}=${best.settings[key]}${held}.`, 300, {
+    figure(`${best.strategy}${best.stage ? ', after' : ''}: ${criterionName} against ${key}`, `Lowest at ${key}=${best.settings[key]}${held}.`, 300, {
       type: 'scatter',
       data: {datasets: [{
         data: rows.map(row => ({x: +row.settings[key], y: row.mean[study.criterion]})),
@@ -163,9 +170,10 @@
   byId('kinds').append(...Object.entries(KINDS)
       .filter(([kind]) => study.rows.some(row => row.kind === kind))
       .map(([, {name, colour}]) => element('span', {}, swatch(colour), name)));
-  if (simulated) {
-    bars('CO\u2082', 'Tonnes, in SUMO. Less is better.', shownRows, 'co2Tonnes');
-    bars('Trip time', 'Mean seconds, in SUMO. Less is better.', shownRows, 'meanSeconds');
+  if (study.basis !== 'BPR') {
+    const [suffix, source] = study.basis === 'SIMULATED' ? ['', 'in SUMO'] : [', estimated', "by METIS's traffic model"];
+    bars(`CO\u2082${suffix}`, `Tonnes, ${source}. Less is better.`, shownRows, study.criterion);
+    bars(`Trip time${suffix}`, `Mean seconds, ${source}. Less is better.`, shownRows, study.time);
   } else {
     bars('Overloaded roads', 'Roads whose hourly volume exceeds their capacity.', shownRows, 'overloadedEdges');
     bars('Trip time under load', 'Mean seconds, by the BPR estimate. Less is better.', shownRows, 'meanBprSeconds');
@@ -173,9 +181,9 @@
   bars('Road coverage', "Percent of the network's length in use.", shownRows, 'roadCoverage');
   bars('Time redundancy', 'Routes on an edge within five minutes. Less is better.', shownRows, 'timeRedundancy');
   bars('Routing time', 'Seconds for all trips, on a logarithmic scale.', shownRows, 'routingSeconds', 'logarithmic');
-  if (study.correlation !== undefined) {
+  if (study.correlation !== null) {
     correlation();
   }
   ablations();
-  study.rows.filter(row => row.best).forEach(best => Object.keys(best.settings).forEach(key => sensitivity(best, key)));
+  latestRows.filter(row => row.best).forEach(best => Object.keys(best.settings).forEach(key => sensitivity(best, key)));
 }

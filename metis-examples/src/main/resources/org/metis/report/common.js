@@ -3,7 +3,6 @@
 
 const study = JSON.parse(document.getElementById('data').textContent);
 const shownRows = study.rows.filter(row => row.shown);
-const simulated = study.criterion === 'co2Tonnes';
 
 const KINDS = {
   metis: {name: 'METIS', colour: '#0b6e75'},
@@ -15,7 +14,13 @@ const KINDS = {
 
 const byId = id => document.getElementById(id);
 const colourOf = row => KINDS[row.kind].colour;
-const lowest = (rows, key) => rows.reduce((a, b) => (b.mean[key] < a.mean[key] ? b : a));
+const subscript = text => text.replaceAll('CO2', 'CO\u2082');
+const metricOf = key => study.metrics.find(metric => metric.key === key);
+
+/** Returns the row with the least of a metric, if any has it. */
+function lowest(rows, key) {
+  return rows.filter(row => key in row.mean).sort((a, b) => a.mean[key] - b.mean[key])[0];
+}
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -35,29 +40,14 @@ function number(value, decimals = 0) {
 }
 
 function metricText(key, value) {
-  return number(value, study.metrics.find(metric => metric.key === key).decimals);
-}
-
-/** Without a simulation, the paper's stand-in for CO2 is time redundancy. */
-const winner = lowest(shownRows, simulated ? 'co2Tonnes' : 'timeRedundancy');
-
-function claim(key, phrase, unit) {
-  const row = lowest(study.rows, key);
-  const fastest = study.rows.find(other => other.strategy === 'aon');
-  const gain = fastest ? 100 * (1 - row.mean[key] / fastest.mean[key]) : 0;
-  const margin = gain >= 0.05 ? `, ${number(gain, 1)}% less than if all take their fastest route` : '';
-  return element('p', {}, element('b', {}, row.label), ` ${phrase}: ${metricText(key, row.mean[key])}${unit}${margin}.`);
-}
-
-function headline() {
-  return simulated
-      ? [claim('co2Tonnes', 'emits the least CO\u2082', ' t'), claim('meanSeconds', 'has the shortest mean trip', ' s')]
-      : [claim('timeRedundancy', 'has the lowest time redundancy', ''),
-        claim('meanBprSeconds', 'has the shortest mean trip by the BPR estimate, which ignores queues', ' s')];
+  return number(value, metricOf(key).decimals);
 }
 
 document.title = `${study.title} \u2013 METIS report`;
 byId('title').append(study.title);
 byId('facts').append(study.facts.join(' \u00b7 '));
-byId('headline').append(...headline());
-byId('headline').hidden = study.rows.length < 2;
+byId('headline').append(...study.claims.map(({subject, rest}) =>
+    element('p', {}, element('b', {}, subject), subscript(rest))));
+byId('caveats').append(...study.caveats.map(text => element('p', {}, subscript(text))));
+byId('assumed').hidden = study.assumptions.length === 0;
+byId('assumed').querySelector('ul').append(...study.assumptions.map(text => element('li', {}, text)));

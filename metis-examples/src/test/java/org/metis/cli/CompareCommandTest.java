@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.metis.json.JsonValue;
+import org.metis.study.Findings;
 import org.metis.testing.RealData;
 
 /** Studies without SUMO, of a network with two ways from 1 to 4: of 2 and of 2.2 minutes. */
@@ -72,8 +73,36 @@ class CompareCommandTest {
     assertThat(table.get(2)).startsWith("pp,,2,true,100,0,");
     assertThat(table.get(3)).startsWith("metis,p=0.01,2,");
     assertThat(table.get(4)).startsWith("metis,p=0.1,2,");
-    assertThat(run.out()).containsPattern("aon +50.0 \\(0.0\\) .* 408 \\(0\\) ");
+    assertThat(run.out()).containsPattern("aon .* 50.0 \\(0.0\\) .* 408 \\(0\\) ");
     assertThat(folder.resolve("out/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void itLeadsWithTheEstimateAndSaysSo() throws IOException {
+    Run run = compare("out", "--strategies aon,metis");
+
+    assertThat(run.out()).containsPattern("^Strategy +Est. CO2 t +Est. trip s ");
+    assertThat(run.err())
+        .contains("metis has the shortest mean trip by the estimate", Findings.ESTIMATE_ERROR);
+    assertThat(table("out").get(0)).contains(",estimatedCo2Tonnes,").doesNotContain(",co2Tonnes");
+  }
+
+  @Test
+  void changesAreShownBeforeAndAfterAndAStoredStudyServesAsBefore() throws IOException {
+    Path changes = Files.writeString(folder.resolve("closed.csv"), "edge,closed\n1-2,true\n");
+    compare("out", "--strategies aon,metis");
+
+    Run run = compare("out", "--strategies aon,metis --changes " + changes);
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.err())
+        .contains("takes 4 runs; 2 stored already", "[3/4] aon, after")
+        .containsPattern("metis: by the estimate, the changes take CO2 .* s \\(\\+\\d");
+    assertThat(run.out().lines().skip(1).map(line -> line.split("  ")[0]))
+        .containsExactly("aon, before", "aon, after", "metis, before", "metis, after");
+    // All 200 must take the long way: 132 s * (1 + 0.15 * 2^4) = 448.8 s.
+    assertThat(table("out").get(1)).contains(",120,0,408,0,", ",before,");
+    assertThat(table("out").get(2)).contains(",132,0,448.8,0,", ",after,");
   }
 
   @Test
@@ -200,6 +229,8 @@ class CompareCommandTest {
           --strategies aon --sweep metis.p=1      | concerns none of the strategies
           --strategies due --sweep due.rounds=0   | at least 1, but was '0'
           --strategies reroute                    | add --simulate
+          --simulate --changes closed.csv         | would not see --changes
+          --older-runs mix                        | but was 'mix'
           --adoption half                         | but was 'half'
           --runs 0                                | runs must be at least 1
           --shard 0/2                             | shards count from 1/N

@@ -36,8 +36,20 @@ class StoredStudyTest {
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(run.err()).contains("4 stored already").doesNotContain("[1/4]");
     assertTheTableIsTheReleasedOne();
+    assertThat(run.err()).contains("METIS 1.0.0 made these figures", "--older-runs redo");
+    assertThat(table(folder).subList(1, 5)).allMatch(line -> line.endsWith(",1.0.0,"));
     assertThat(runs(folder)).hasSize(4);
     assertThat(folder.resolve("report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void newRunsBesideItsOwnAreToldApart() throws IOException {
+    Run run = compare("--strategies", "kmd");
+
+    assertThat(run.err()).contains("4 stored already", "This study mixes runs of METIS");
+    assertThat(run.out()).containsPattern("\naon +n/a +n/a .* 1\\.0\\.0\n");
+    assertThat(run.out()).containsPattern("\nkmd +\\d");
+    assertThat(table(folder).get(5)).startsWith("kmd,").doesNotContain("1.0.0");
   }
 
   @Test

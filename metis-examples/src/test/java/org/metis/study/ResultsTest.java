@@ -48,6 +48,7 @@ class ResultsTest {
   private static ResultRow row(Variant variant, double timeRedundancy, double... tonnes) {
     return new ResultRow(
         variant,
+        Stage.ONLY,
         Arrays.stream(tonnes)
             .mapToObj(co2 -> Map.of(Metric.CO2_TONNES, co2, Metric.TIME_REDUNDANCY, timeRedundancy))
             .map(
