@@ -133,8 +133,10 @@ final class Dispatcher {
   List<Outcome> reroute(List<String> ids) {
     List<Outcome> outcomes = new ArrayList<>();
     for (String id : ids) {
+      Journey first = ledger.next(id).orElse(null);
       for (Journey journey : ledger.withId(id)) {
-        if (!journey.isOverAt(now())) {
+        // A vehicle's later trips stand, unless the news concerns them too.
+        if (!journey.isOverAt(now()) && (journey.equals(first) || meetsAnyNews(journey))) {
           double seconds = Math.max(now(), journey.departureSeconds());
           outcomes.add(replan(journey, believedTrail(journey), seconds));
         }
@@ -272,6 +274,10 @@ final class Dispatcher {
       }
     }
     return position;
+  }
+
+  private boolean meetsAnyNews(Journey journey) {
+    return news.items().stream().anyMatch(item -> meets(journey, item));
   }
 
   /** Tells whether a vehicle has yet to leave an edge, and may be on it while the item holds. */

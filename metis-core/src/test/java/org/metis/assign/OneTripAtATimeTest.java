@@ -50,7 +50,7 @@ class OneTripAtATimeTest extends StrategyContract {
   @Test
   void theCapHoldsForAPlannerThatKnowsNothingOfIt() {
     AssignmentStrategy byName = new Shunning();
-    var values = new ParameterValues(byName.parameters(), Map.of("maxDetour", "1.1"));
+    var values = new ParameterValues(byName, Map.of("maxDetour", "1.1"));
 
     assertThat(nodes(byName)).isEqualTo("A C Z");
     assertThat(nodes(new Shunning().withMaxDetour(1.2))).isEqualTo("A C Z");
@@ -71,8 +71,7 @@ class OneTripAtATimeTest extends StrategyContract {
           }
         };
 
-    assertThat(
-            nodes(unlisted.withMaxDetour(1).configured(new ParameterValues(List.of(), Map.of()))))
+    assertThat(nodes(unlisted.withMaxDetour(1).configured(new ParameterValues(unlisted, Map.of()))))
         .isEqualTo("A B Z");
   }
 

@@ -92,6 +92,8 @@ class FleetSessionTest {
     assertThat(session.report("van", Position.on("BC", 0), 100).arrivalSeconds()).isEqualTo(400);
     assertThatThrownBy(() -> session.route(Tiny.trip("van", "A to B at 86500s")))
         .hasMessageContaining("still under way");
+    assertThat(session.reroute(session.observeSpeed("BC", 9, 500))).hasSize(1);
+    assertThat(session.reroute(session.observeSpeed("BC", 10, 90_000))).hasSize(2);
     session.report("van", Position.of(Place.node("E")), 400);
     assertThat(session.schedule("van").orElseThrow().arrivalSeconds()).isEqualTo(86_600);
     assertThat(session.cancel("van")).isTrue();

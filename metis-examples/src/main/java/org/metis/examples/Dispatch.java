@@ -37,7 +37,7 @@ public final class Dispatch {
 
     Point depot = Point.lonLat(13.001, 51.0025).withHeadingDegrees(90);
     Point shop = Point.lonLat(13.016, 51.0035).withHeadingDegrees(0);
-    Point customer = Point.lonLat(13.019, 51.005);
+    Point customer = Point.lonLat(13.02, 51.007);
     String shopStreet =
         town.edgeId(map.snap(shop, VehicleClass.PASSENGER, Snapper.Role.WAYPOINT).edge());
     Trip delivery =

@@ -34,7 +34,7 @@ class PluginTest {
   static void packThePlugin() throws IOException {
     Path classes = folder.resolve("plugin");
     Path services = Files.createDirectories(classes.resolve("META-INF/services"));
-    List<String> names = List.of("AvoidUsedRoads", "SecondBest");
+    List<String> names = List.of("AvoidUsedRoads", "SecondBest", "FewTurnsAcross");
     Files.write(services.resolve(AssignmentStrategy.class.getName()), names);
     for (String name : names) {
       Path source = Files.writeString(folder.resolve(name + ".java"), source(name));
@@ -109,6 +109,36 @@ class PluginTest {
 
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(Files.readString(routes)).containsSubsequence("first", "AB BD", "second", "AC CD");
+  }
+
+  @Test
+  void aTurnAwareStrategyOfUnderFortyLinesRunsWithAdoptionAndACap() throws IOException {
+    Path routes = folder.resolve("few.rou.xml");
+    Path sample = RealData.root().resolve("sample");
+
+    Run run =
+        metis(
+            "assign",
+            "--plugin",
+            jar,
+            "--strategy",
+            "few-turns-across",
+            "--adoption",
+            "0.5",
+            "--set",
+            "maxDetour=1.2",
+            "-n",
+            sample.resolve("town.net.xml"),
+            "-r",
+            sample.resolve("town.trips.xml"),
+            "-o",
+            routes);
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(Files.readAllLines(routes))
+        .filteredOn(line -> line.contains("<vehicle "))
+        .hasSize(120);
+    assertThat(source("FewTurnsAcross").lines()).hasSizeLessThan(40);
   }
 
   private static String source(String type) throws IOException {
