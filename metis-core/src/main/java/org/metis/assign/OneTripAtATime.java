@@ -12,7 +12,6 @@ import org.metis.graph.RoadGraph;
  * Only {@link #planner} must be written. Batch runs, live sessions, partial adoption, the cap on
  * detours and predicted arrivals all come with it.
  */
-@FunctionalInterface
 public interface OneTripAtATime extends AssignmentStrategy {
   /** The cap on detours, for a strategy that lists it among parameters of its own. */
   Parameter<Double> MAX_DETOUR =

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -39,7 +38,7 @@ public final class Timeline {
   private final double maxDetour;
   private final Router router;
   private final EdgeWeights freeFlow;
-  private final Map<Schedule, Entry> entries = new IdentityHashMap<>();
+  private final IdentityHashMap<Schedule, Entry> entries = new IdentityHashMap<>();
   private final NavigableSet<Entry> agenda = new TreeSet<>(BY_DUE_TIME);
   private long added;
   private double clockSeconds;

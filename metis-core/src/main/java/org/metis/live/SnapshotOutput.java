@@ -19,7 +19,7 @@ final class SnapshotOutput {
   final ByteArrayDataOutput data = ByteStreams.newDataOutput();
 
   /** A zone may have thousands of edges, so each is written once and then named by its number. */
-  private final Map<Zone, Integer> zones = new IdentityHashMap<>();
+  private final IdentityHashMap<Zone, Integer> zones = new IdentityHashMap<>();
 
   void text(String text) {
     data.writeInt(text.length());
