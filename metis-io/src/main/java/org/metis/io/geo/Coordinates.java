@@ -70,16 +70,6 @@ public final class Coordinates {
     return Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90;
   }
 
-  /** Returns the length of a line given as {@code x0, y0, x1, y1, ...}. */
-  public static double length(double... line) {
-    return Lines.length(line);
-  }
-
-  /** Returns a line given as {@code x0, y0, x1, y1, ...} from its other end. */
-  public static double[] reversed(double[] line) {
-    return Lines.reversed(line);
-  }
-
   /** Returns the projection, for a graph whose coordinates come from here. */
   public Projection projection() {
     return projection;

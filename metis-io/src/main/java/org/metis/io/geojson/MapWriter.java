@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.metis.assign.RoutedTrip;
 import org.metis.graph.RoadGraph;
@@ -64,17 +63,6 @@ public final class MapWriter {
       throws IOException {
     var map = new MapWriter(graph);
     map.write(file, columns, edges, edge -> List.of(map.points(edge)));
-  }
-
-  /** Goes once RouteFiles calls writeRoutes. */
-  public static void write(
-      Path file,
-      RoadGraph graph,
-      List<Column<RoutedTrip>> columns,
-      List<RoutedTrip> rows,
-      Function<RoutedTrip, int[]> edges)
-      throws IOException {
-    writeRoutes(file, graph, rows);
   }
 
   private <T> void write(Path file, List<Column<T>> columns, List<T> rows, Drawing<T> drawing)

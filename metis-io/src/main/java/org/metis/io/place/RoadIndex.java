@@ -76,6 +76,10 @@ final class RoadIndex {
     return found.toIntArray();
   }
 
+  boolean knowsWater() {
+    return !shores.isEmpty();
+  }
+
   /** Tells whether the way from a point to its foot crosses two shores, and so some water. */
   boolean crossesWater(double x, double y, Foot foot) {
     var from = new Coordinate(x, y);

@@ -38,7 +38,10 @@ public final class Snapper {
   /** A point this near to a road's line is on the road. */
   private static final double ROAD_WIDTH_METRES = 20;
 
-  /** How much farther than the nearest road a point goes if nothing joins the two. */
+  /**
+   * How much farther than the nearest road a point goes if nothing joins the two, on a map that
+   * shows no water. A wider gap may be a river.
+   */
   private static final double GAP_METRES = 100;
 
   private static final double HEADING_DEGREES = 60;
@@ -219,7 +222,8 @@ public final class Snapper {
       if (isConnected(nearest)) {
         return nearest;
       }
-      double reach = wider.isJoined.get(nearest.edge()) ? maxMetres : nearest.metres() + GAP_METRES;
+      boolean isOverLand = index.knowsWater() || wider.isJoined.get(nearest.edge());
+      double reach = isOverLand ? maxMetres : nearest.metres() + GAP_METRES;
       Foot connected = nearest(reach, foot -> isConnected(foot) && isBeside(foot));
       return connected != null ? connected : nearest;
     }

@@ -24,7 +24,7 @@ public final class Columns {
 
   /** Returns the usual columns, and two more if some trip drives only a part of an edge. */
   public static List<Column<RoutedTrip>> ofRoutes(List<RoutedTrip> rows) {
-    List<Column<RoutedTrip>> columns = new ArrayList<>(ofRoutes());
+    List<Column<RoutedTrip>> columns = new ArrayList<>(ofEveryRoute());
     List<Column<RoutedTrip>> offsets =
         List.of(
             ofNumbers("start_offset_m", 2, row -> offset(row.trip().start(), row.route(), 0)),
@@ -38,7 +38,7 @@ public final class Columns {
     return columns;
   }
 
-  public static List<Column<RoutedTrip>> ofRoutes() {
+  private static List<Column<RoutedTrip>> ofEveryRoute() {
     return List.of(
         new Column<>("id", routed -> routed.trip().id()),
         ofNumbers("depart", 3, routed -> routed.trip().departureSeconds()),
