@@ -143,8 +143,7 @@ final class AssignCommand implements Callable<Integer> {
   private DuarouterSettings withOutputs(DuarouterSettings given, OutputNames names, String routes)
       throws IOException {
     DuarouterSettings writing = given.with("seed", String.valueOf(run.seed));
-    String network = String.valueOf(input.networkFile().getFileName());
-    if (network.contains(".net")) {
+    if (input.hasSumoNetwork()) {
       writing = writing.with("output.format", "xml");
     }
     if (given.choosesRoutes() && !given.has("alternatives-output") && !given.isOn("write-trips")) {
@@ -164,6 +163,7 @@ final class AssignCommand implements Callable<Integer> {
     if (given.isOn("random")) {
       input.note("--random chose the seed " + run.seed + ".");
     }
+    duarouter.noteThoseWithoutInput(input);
     List<String> unheeded = input.configuration.unheeded();
     if (!unheeded.isEmpty()) {
       String note =

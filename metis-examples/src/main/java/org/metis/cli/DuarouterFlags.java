@@ -26,6 +26,10 @@ final class DuarouterFlags implements ReadingFlags {
   private static final List<String> ON_IN_DUAROUTER =
       List.of("route-choice-method", "weights.minor-penalty");
 
+  private static final String FOR_SUMO_NETWORKS = "weights.*(penalty|factor)|restriction-params";
+  private static final String FOR_SUMO_DEMAND =
+      "repair.*|scale|mapmatch.junctions|(depart|arrival).*|weights.random-factor";
+
   @Spec(Spec.Target.MIXEE)
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   private CommandSpec command;
@@ -72,6 +76,20 @@ final class DuarouterFlags implements ReadingFlags {
       }
     }
     options.duarouter(settings).vehicleDefaults(defaults);
+  }
+
+  /** Names the flags that act only on SUMO's files, if the call has files of other formats. */
+  void noteThoseWithoutInput(InputOptions input) {
+    boolean sumoDemand = input.routeFiles().stream().allMatch(InputOptions::isXml);
+    for (OptionSpec given : command.commandLine().getParseResult().matchedOptionsSet()) {
+      for (DuarouterOption option : rowOf(given)) {
+        if (!input.hasSumoNetwork() && option.name().matches(FOR_SUMO_NETWORKS)) {
+          input.note(option + " acts only on a SUMO network.");
+        } else if (!sumoDemand && option.name().matches(FOR_SUMO_DEMAND)) {
+          input.note(option + " acts only on the trips that come in SUMO's formats.");
+        }
+      }
+    }
   }
 
   /** Returns the table's row for a flag, or none if the flag is ours alone. */

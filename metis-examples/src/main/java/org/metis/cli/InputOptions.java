@@ -144,6 +144,12 @@ final class InputOptions extends NetworkOptions {
     return readWith(options.detail(true));
   }
 
+  /** Tells by its name whether the network is SUMO's. */
+  boolean hasSumoNetwork() {
+    String name = String.valueOf(networkFile().getFileName());
+    return !name.contains(".osm") && (isXml(networkFile()) || name.matches(".*\\.net(\\.gz)?"));
+  }
+
   static boolean isXml(Path file) {
     return file.toString().endsWith(".xml") || file.toString().endsWith(".xml.gz");
   }

@@ -17,6 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Writes the files of {@code --save-configuration} and {@code --save-template}. */
 final class SavedConfiguration {
   private final DuarouterSettings settings;
+  private final StringBuilder ownFlags = new StringBuilder();
   private final StringBuilder elements = new StringBuilder();
 
   private SavedConfiguration(DuarouterSettings settings) {
@@ -50,8 +51,9 @@ final class SavedConfiguration {
       String value = SumoSpelling.namesFiles(flag) ? fileList(flag, folder, file) : text(flag);
       List<DuarouterOption> row = DuarouterFlags.rowOf(flag);
       if (row.isEmpty()) {
-        // duarouter would refuse the file if our own flags had the attribute 'value'.
-        add(flag.longestName().substring(2), "metis", value);
+        // duarouter refuses an unknown option, but passes over an attribute of the root.
+        ownFlags.append(
+            " metis.%s=\"%s\"".formatted(flag.longestName().substring(2), escaped(value)));
       } else if (!row.get(0).name().matches("save-.*|configuration-file")) {
         add(row.get(0), value);
       }
@@ -91,18 +93,17 @@ final class SavedConfiguration {
     if (settings.isOn("save-commented")) {
       elements.append("    <!-- %s -->\n".formatted(option.explanation().replace("--", "")));
     }
-    add(option.name(), "value", value);
+    elements.append("    <%s value=\"%s\"/>\n".formatted(option.name(), escaped(value)));
   }
 
-  private void add(String name, String attribute, String value) {
-    String escaped = XmlEscapers.xmlAttributeEscaper().escape(value);
-    elements.append("    <%s %s=\"%s\"/>\n".formatted(name, attribute, escaped));
+  private static String escaped(String value) {
+    return XmlEscapers.xmlAttributeEscaper().escape(value);
   }
 
   private void write(Path file) throws IOException {
     String text =
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<configuration>\n%s</configuration>\n"
-            .formatted(elements);
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<configuration%s>\n%s</configuration>\n"
+            .formatted(ownFlags, elements);
     WholeFile.write(file, out -> out.write(text.getBytes(UTF_8)));
   }
 }

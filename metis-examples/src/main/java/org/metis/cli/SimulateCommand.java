@@ -2,6 +2,7 @@ package org.metis.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.simulation.Scenario;
 import org.metis.io.simulation.SimulationResult;
+import org.metis.io.simulation.Sumo;
 import org.metis.json.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -44,21 +46,33 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Scenario scenario = scenario();
+    Sumo simulator = sumo.find();
     SimulationResult result;
     try (var progress = new Progress("Simulating", input.err())) {
-      result = sumo.find().withProgress(progress).simulate(scenario);
+      result = simulator.withProgress(progress).simulate(scenario);
     }
     PrintWriter out = input.out();
     if (json) {
-      out.println(Json.of(result));
+      out.println(Json.of(withVersion(result, simulator.version())));
     } else {
       out.printf("Vehicles    %d%n", result.vehicles());
       out.printf("Unfinished  %d%n", result.unfinished());
       out.printf("CO2         %.3f t%n", result.co2Tonnes());
       out.printf("Mean trip   %.1f s%n", result.meanSeconds());
       out.printf("Teleports   %d%n", result.teleports());
+      out.printf("Simulator   %s%n", simulator.version());
     }
     return Main.DONE;
+  }
+
+  private static Map<String, Object> withVersion(SimulationResult result, String version) {
+    return ImmutableMap.of(
+        "vehicles", result.vehicles(),
+        "unfinished", result.unfinished(),
+        "co2Tonnes", result.co2Tonnes(),
+        "meanSeconds", result.meanSeconds(),
+        "teleports", result.teleports(),
+        "sumoVersion", version);
   }
 
   private Scenario scenario() throws IOException {

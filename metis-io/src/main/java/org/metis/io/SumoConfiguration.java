@@ -41,6 +41,7 @@ public final class SumoConfiguration {
       if (List.of("net", "routes", "additional").contains(xml.name())) {
         throw xml.error("does not begin a configuration; are the arguments swapped?");
       }
+      configuration.collectOwn(xml.attributes());
       while (xml.nextChildOf(XmlCursor.ROOT)) {
         configuration.collect(xml.element());
       }
@@ -112,10 +113,17 @@ public final class SumoConfiguration {
     }
   }
 
+  /** Our own flags are saved as attributes of the root, where duarouter passes over them. */
+  private void collectOwn(List<String> attributes) {
+    for (int i = 0; i < attributes.size(); i += 2) {
+      if (attributes.get(i).startsWith("metis.")) {
+        values.put(attributes.get(i).substring("metis.".length()), attributes.get(i + 1));
+      }
+    }
+  }
+
   private void collect(XmlElement element) {
-    // Our own flags are saved under an attribute that duarouter passes over.
-    String ours = element.attribute("metis", element.text());
-    String value = element.attribute("value", element.attribute("v", ours));
+    String value = element.attribute("value", element.attribute("v", element.text()));
     if (!value.isEmpty()) {
       values.put(element.name(), value);
     }

@@ -2,6 +2,7 @@ package org.metis.io.file;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Range;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,21 @@ public final class DuarouterSettings {
 
   private static final Set<String> TRUE = Set.of("true", "yes", "on", "1", "x", "t");
   private static final Set<String> FALSE = Set.of("false", "no", "off", "0", "-", "f");
+
+  private static final Range<Double> NOT_NEGATIVE = Range.closed(0.0, 1e6);
+  private static final Map<String, Range<Double>> RANGES =
+      Map.ofEntries(
+          Map.entry("precision", Range.closed(0.0, 17.0)),
+          Map.entry("precision.geo", Range.closed(0.0, 17.0)),
+          Map.entry("max-alternatives", Range.closed(1.0, 1e6)),
+          Map.entry("weights.minor-penalty", NOT_NEGATIVE),
+          Map.entry("weights.tls-penalty", NOT_NEGATIVE),
+          Map.entry("weights.turnaround-penalty", NOT_NEGATIVE),
+          Map.entry("weights.priority-factor", NOT_NEGATIVE),
+          Map.entry("weights.random-factor", Range.closed(1.0, 1e6)),
+          Map.entry("scale", NOT_NEGATIVE),
+          Map.entry("gawron.beta", Range.closed(0.0, 1.0)),
+          Map.entry("keep-route-probability", Range.closed(0.0, 1.0)));
 
   private final Map<String, String> values;
 
@@ -55,9 +71,14 @@ public final class DuarouterSettings {
         "%s is not supported. %s",
         option,
         option.explanation());
+    checkRange(option, plain);
     Map<String, String> changed = new TreeMap<>(values);
     changed.put(option.name(), plain);
-    return new DuarouterSettings(changed);
+    var settings = new DuarouterSettings(changed);
+    checkArgument(
+        !settings.isOn("keep-flows") || settings.number("scale") == 1,
+        "--scale cannot change the flows that --keep-flows keeps; give it to SUMO");
+    return settings;
   }
 
   /** Tells whether an option was given, even if with its default. */
@@ -116,6 +137,21 @@ public final class DuarouterSettings {
     return values.toString();
   }
 
+  private static void checkRange(DuarouterOption option, String value) {
+    Range<Double> range = RANGES.get(option.name());
+    checkArgument(
+        range == null || range.contains(Double.parseDouble(value)),
+        "%s must lie in %s, but was %s",
+        option,
+        range,
+        value);
+    checkArgument(
+        !option.name().equals("route-choice-method") || value.matches("gawron|logit"),
+        "%s must be gawron or logit, but was '%s'",
+        option,
+        value);
+  }
+
   /** The table marks the options of a topic by the first words of their explanation. */
   private boolean hasAnyOf(String topic) {
     return values.keySet().stream().anyMatch(name -> option(name).explanation().startsWith(topic));
@@ -140,7 +176,8 @@ public final class DuarouterSettings {
         case SWITCH -> String.valueOf(parseSwitch(value));
         case INTEGER -> String.valueOf(Long.parseLong(value));
         case NUMBER -> {
-          checkArgument(!Double.isNaN(Double.parseDouble(value)));
+          checkArgument(
+              Double.isFinite(Double.parseDouble(value)) || option.name().startsWith("mapmatch"));
           yield String.valueOf(Double.parseDouble(value));
         }
         default -> value;

@@ -157,8 +157,11 @@ public final class XmlCursor implements XmlTag, Closeable {
     in.close();
   }
 
-  /** Leaves out those with a prefix, such as schema locations, which a copy would not declare. */
-  private List<String> attributes() {
+  /**
+   * Returns names and values by turns. It leaves out those with a prefix, such as schema locations,
+   * which a copy would not declare.
+   */
+  public List<String> attributes() {
     List<String> pairs = new ArrayList<>(2 * reader.getAttributeCount());
     for (int i = 0; i < reader.getAttributeCount(); i++) {
       if (reader.getAttributePrefix(i).isEmpty()) {

@@ -24,8 +24,14 @@ public final class Rerouters {
   public static void addTo(RoadGraphBuilder network, XmlElement rerouter, ReadOptions options)
       throws IOException {
     List<XmlElement> intervals = new ArrayList<>(rerouter.children("interval"));
+    List<Path> files = new ArrayList<>();
+    if (rerouter.has("file")) {
+      files.add(Values.path(rerouter, rerouter.required("file")));
+    }
     for (XmlElement include : rerouter.children("include")) {
-      Path file = Values.path(include, include.required("href"));
+      files.add(Values.path(include, include.required("href")));
+    }
+    for (Path file : files) {
       SumoFiles.walk(file, options, xml -> intervals.add(xml.element()));
     }
     var classes = new VehicleClasses();
@@ -37,7 +43,10 @@ public final class Rerouters {
           throw closure.invalid("id", "an edge of the network");
         }
         Access shutOut = Access.ALL.except(classes.access(closure));
-        if (begin < end && !shutOut.equals(Access.NONE)) {
+        if (shutOut.equals(Access.NONE)) {
+          String note = "%s has closures without allow or disallow, which change no route here.";
+          options.notes().accept(note.formatted(closure.file()));
+        } else if (begin < end) {
           network
               .edge(closure.required("id"))
               .rule(EdgeRule.closed().forClasses(shutOut).during(begin, end));

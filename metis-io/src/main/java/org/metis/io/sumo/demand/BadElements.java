@@ -1,5 +1,7 @@
 package org.metis.io.sumo.demand;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.metis.io.file.InputException;
 import org.metis.io.file.MissingDetailException;
 import org.metis.io.file.ReadOptions;
@@ -10,6 +12,7 @@ final class BadElements {
 
   private final ReadOptions options;
   private final boolean forgiven;
+  private final Set<String> foreseen = new HashSet<>();
   private int count;
 
   BadElements(ReadOptions options) {
@@ -17,8 +20,22 @@ final class BadElements {
     forgiven = options.duarouter().isOn("ignore-errors");
   }
 
-  boolean areForgiven() {
-    return forgiven;
+  /**
+   * Checks something that only SUMO would stumble over. A later version may not, so unless errors
+   * are to be left out, the element passes and the first of its kind gets a note.
+   */
+  void foresee(String kind, TripList.Work check) throws InputException {
+    try {
+      check.run();
+    } catch (InputException e) {
+      if (forgiven) {
+        throw e;
+      }
+      if (foreseen.add(kind)) {
+        String remedy = ". SUMO will stop there; --ignore-errors leaves out all such " + kind + ".";
+        options.notes().accept(e.getMessage() + remedy);
+      }
+    }
   }
 
   /**

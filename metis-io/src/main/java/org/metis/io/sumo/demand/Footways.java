@@ -42,10 +42,15 @@ final class Footways {
       String from = stage.has("from") ? stage.required("from").strip() : at;
       String to = stage.has("to") ? stage.required("to").strip() : null;
       at = stage.name().equals("param") ? at : to;
-      if (stage.name().equals("walk") && from != null && to != null && !areJoined(from, to)) {
+      if (isOnFoot(stage) && from != null && to != null && !areJoined(from, to)) {
         throw traveller.error("has no way on foot from edge '%s' to '%s'".formatted(from, to));
       }
     }
+  }
+
+  private static boolean isOnFoot(XmlElement stage) {
+    return stage.name().equals("walk")
+        || (stage.name().equals("personTrip") && !stage.has("modes") && !stage.has("vTypes"));
   }
 
   private boolean areJoined(String fromId, String toId) {

@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.internal.XmlElement;
+import org.metis.io.planning.Rounding;
 
 /** Turns the cells of origin-destination matrices into trips, as od2trips does. */
 final class MatrixCells {
@@ -15,10 +16,7 @@ final class MatrixCells {
   private final TripList trips;
   private final ReadOptions options;
   private final RandomGenerator random;
-
-  /** Fractions carry over from cell to cell, so that the total is kept to within one trip. */
-  private double carried;
-
+  private final Rounding rounding;
   private long made;
 
   MatrixCells(Vehicles vehicles, TripList trips, ReadOptions options) {
@@ -26,15 +24,13 @@ final class MatrixCells {
     this.trips = trips;
     this.options = options;
     random = vehicles.randomFor("matrices");
-    carried = random.nextDouble();
+    rounding = new Rounding(random);
   }
 
   /** Adds a cell, which has the attributes {@code from} and {@code to}. */
   void add(XmlElement cell, double count, Period period) throws InputException {
     trips.announce(cell, count);
-    carried += count;
-    long whole = (long) Math.floor(carried);
-    carried -= (double) whole;
+    long whole = rounding.wholeTrips(count);
     List<String> attributes =
         List.of(
             "fromTaz", cell.required("from"),

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.metis.demand.Place;
+import org.metis.demand.RoadConditions;
 import org.metis.demand.Stop;
 import org.metis.demand.Trip;
 import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
-import org.metis.graph.VehicleClass;
 import org.metis.io.file.ReadOptions;
 
 /** Mends given routes that their vehicles cannot drive, and keeps as much of each as it can. */
 final class RouteRepair {
-  private record Request(List<String> edges, List<String> stops, Vehicle vehicle) {}
+  private record Request(
+      List<String> edges, List<String> stops, Vehicle vehicle, Map<String, Double> traits) {}
 
   private final RoadGraph graph;
   private final ReadOptions options;
@@ -43,16 +44,15 @@ final class RouteRepair {
    * @param isSketch whether the route need not be whole, as that of a flow or trip
    */
   List<String> mend(Trip trip, List<String> edges, boolean isSketch) {
-    VehicleClass vehicleClass = trip.vehicle().vehicleClass();
-    if (!(always || isSketch || trimsStart || trimsEnd) || isSound(edges, vehicleClass)) {
+    if (!(always || isSketch || trimsStart || trimsEnd) || isSound(edges, trip)) {
       return edges;
     }
     int first = 0;
     int last = edges.size() - 1;
-    while (trimsStart && first < last && !isOpen(edges.get(first), vehicleClass)) {
+    while (trimsStart && first < last && !isOpen(edges.get(first), trip)) {
       first++;
     }
-    while (trimsEnd && first < last && !isOpen(edges.get(last), vehicleClass)) {
+    while (trimsEnd && first < last && !isOpen(edges.get(last), trip)) {
       last--;
     }
     List<String> result = edges.subList(first, last + 1);
@@ -61,9 +61,10 @@ final class RouteRepair {
       List<String> stops = trip.stops().stream().map(Stop::edgeId).toList();
       result =
           mended.computeIfAbsent(
-              new Request(result, stops, trip.vehicle()), request -> reconnect(request, trip));
+              new Request(result, stops, trip.vehicle(), trip.traits()),
+              request -> reconnect(request, trip));
     }
-    if (!isSound(result, vehicleClass)) {
+    if (!isSound(result, trip)) {
       return edges;
     }
     firstMended = firstMended == null ? trip.id() : firstMended;
@@ -80,7 +81,6 @@ final class RouteRepair {
 
   /** Bridges each gap. An edge from which the next fixed one cannot be reached is given up. */
   private List<String> reconnect(Request request, Trip trip) {
-    VehicleClass vehicleClass = request.vehicle.vehicleClass();
     List<String> edges = request.edges;
     IntArrayList route = new IntArrayList();
     int fixedLength = 0;
@@ -88,13 +88,13 @@ final class RouteRepair {
     for (int i = 0; i < edges.size(); i++) {
       String id = edges.get(i);
       boolean fixed = i == 0 || i == edges.size() - 1 || request.stops.contains(id);
-      if (!fixed && (stranded || !isOpen(id, vehicleClass))) {
+      if (!fixed && (stranded || !isOpen(id, trip))) {
         continue;
       }
-      stranded = stranded || !isOpen(id, vehicleClass) || !extend(route, id, trip);
+      stranded = stranded || !isOpen(id, trip) || !extend(route, id, trip);
       if (fixed && stranded) {
         route.size(fixedLength);
-        if (!isOpen(id, vehicleClass) || !extend(route, id, trip)) {
+        if (!isOpen(id, trip) || !extend(route, id, trip)) {
           return edges;
         }
         stranded = false;
@@ -125,12 +125,13 @@ final class RouteRepair {
     return bridge != null;
   }
 
-  boolean isSound(List<String> edges, VehicleClass vehicleClass) {
+  boolean isSound(List<String> edges, Trip trip) {
     int before = RoadGraph.ABSENT;
     for (String id : edges) {
       int edge = graph.edgeIndex(id);
-      if (!isOpen(id, vehicleClass)
-          || (before != RoadGraph.ABSENT && !graph.mayTurn(before, edge, vehicleClass))) {
+      if (!isOpen(id, trip)
+          || (before != RoadGraph.ABSENT
+              && !graph.mayTurn(before, edge, trip.vehicle().vehicleClass()))) {
         return false;
       }
       before = edge;
@@ -138,8 +139,12 @@ final class RouteRepair {
     return true;
   }
 
-  private boolean isOpen(String id, VehicleClass vehicleClass) {
+  private boolean isOpen(String id, Trip trip) {
     int edge = graph.edgeIndex(id);
-    return edge != RoadGraph.ABSENT && graph.access(edge).allows(vehicleClass);
+    return edge != RoadGraph.ABSENT
+        && graph.access(edge).allows(trip.vehicle().vehicleClass())
+        && (graph.rules(edge).isEmpty()
+            || Double.isFinite(
+                RoadConditions.of(graph, trip).waitSeconds(edge, trip.departureSeconds())));
   }
 }

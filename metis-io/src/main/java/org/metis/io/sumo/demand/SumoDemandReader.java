@@ -137,6 +137,9 @@ public final class SumoDemandReader {
   }
 
   private void add(XmlElement element, @Nullable Period interval) throws InputException {
+    if (VEHICLES.contains(element.name())) {
+      bad.foresee("vehicles", () -> EntryAttributes.check(element));
+    }
     switch (element.name()) {
       case "trip", "vehicle" -> addVehicle(element);
       case "flow" -> addFlow(within(interval, element));

@@ -21,7 +21,6 @@ final class Travellers {
   private final List<Traveller> kept = new ArrayList<>();
   private final Map<String, Double> firstRideSeconds = new HashMap<>();
   private @Nullable Footways footways;
-  private boolean warned;
 
   Travellers(RoadGraph graph, ReadOptions options, BadElements bad) {
     this.graph = graph;
@@ -35,7 +34,7 @@ final class Travellers {
    * @param vehicleSeconds when the last vehicle departs, in which a triggered one starts
    */
   void add(XmlElement element, double vehicleSeconds) throws InputException {
-    checkPlan(element);
+    bad.foresee("plans", () -> footways().check(element));
     boolean flow = element.name().endsWith("Flow");
     String attribute = flow ? "begin" : "depart";
     double seconds = options.beginSeconds();
@@ -65,23 +64,11 @@ final class Travellers {
     return firstRideSeconds.getOrDefault(vehicle.required("id"), byLine);
   }
 
-  /** SUMO may yet be told to bear with a bad plan, so that is left out only if errors are. */
-  private void checkPlan(XmlElement traveller) throws InputException {
+  private Footways footways() {
     if (footways == null) {
       footways = new Footways(graph);
     }
-    try {
-      footways.check(traveller);
-    } catch (InputException e) {
-      if (bad.areForgiven()) {
-        throw e;
-      }
-      if (!warned) {
-        warned = true;
-        String remedy = ". SUMO will stop there; --ignore-errors leaves out all such plans.";
-        options.notes().accept(e.getMessage() + remedy);
-      }
-    }
+    return footways;
   }
 
   /** Refuses duarouter's options for persons, if one is left whose way they would change. */

@@ -114,13 +114,13 @@ final class Vehicles {
     VehicleType type = declared.draw(random);
     List<XmlElement> children =
         stops.onRoads(children(element, route, seconds, laterSeconds), type.vehicle());
+    Trip blank = blank(element, id, seconds, type, children);
     boolean bound =
         route != null
             && (isBoundToRoute(element, route, type, children)
-                || (isSketch(element) && !repair.isSound(edges, type.vehicle().vehicleClass())));
+                || (isSketch(element) && !repair.isSound(edges, blank)));
     boolean keeps = !edges.isEmpty() && (bound || !freesRoutes);
 
-    Trip blank = blank(element, id, seconds, type, children);
     var unread =
         new UnreadAttributes(
             Departures.isTrigger(element.attribute("depart", ""))
