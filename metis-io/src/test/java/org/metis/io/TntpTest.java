@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.metis.demand.Trip;
 import org.metis.graph.BprCurve;
 import org.metis.graph.RoadGraph;
+import org.metis.io.file.LengthUnit;
 import org.metis.testing.Tiny;
 
 class TntpTest extends Scratch {
@@ -98,6 +99,59 @@ class TntpTest extends Scratch {
 
     assertThat(routes(fastest(graph, Tiny.demand("1 to 3", "2 to 3"))))
         .containsExactly("1_3", "2_3");
+  }
+
+  @Test
+  void readsTollsLanesAndUnitsWhereTheHeaderPutsThem() throws IOException {
+    RoadGraph usual = network(file("a_net.tntp", "1 2 1600 1.5 1 0.15 4 90 70 3"));
+    String header =
+        "~\tfrom\tto\tcapacity (per lane)\tlength (km)\tfftt (h)\talpha\tbeta\tff speed\tcritical speed\tlanes\t;\n";
+    RoadGraph laned = network(file("b_net.tntp", header + "1 2 1600 1.5 0.02 0.15 4 90 70 3"));
+
+    assertThat(List.of(usual.capacityPerHour(0), usual.toll(0), usual.freeFlowSeconds(0)))
+        .containsExactly(1600.0, 70.0, 60.0);
+    assertThat(List.of(laned.capacityPerHour(0), laned.toll(0), laned.freeFlowSeconds(0)))
+        .containsExactly(4800.0, 0.0, 72.0);
+    assertThat(laned.lanes(0)).isEqualTo(3);
+  }
+
+  @Test
+  void guessesMilesFromAMapInFeetUnlessTheUserKnowsBetter() throws IOException {
+    Path file = file("a_net.tntp", "1 2 1800 2 3 0.15 4");
+    file("a_node.tntp", "1 700000 1850000\n2 710560 1850000");
+
+    assertThat(network(file).lengthMetres(0)).isEqualTo(2 * 1609.344);
+    assertThat(notes()).contains("miles, a guess; --length-unit");
+    assertThat(
+            NetworkFiles.read(file, options().lengthUnit(LengthUnit.KILOMETRES).build())
+                .lengthMetres(0))
+        .isEqualTo(2000);
+  }
+
+  @Test
+  void takesACommaForTheColonButNotForADecimalPoint() throws IOException {
+    RoadGraph graph = network(file("a_net.tntp", NETWORK));
+
+    assertThat(demand(file("a_trips.tntp", "Origin 1\n2 , 7.0 ; 3,5;"), graph).size())
+        .isEqualTo(12);
+    assertRefused(
+        () -> demand(file("a_trips.tntp", "Origin 1\n2 : 7,5; 3 : 1,5;"), graph), "'7,5'");
+  }
+
+  @Test
+  void givesCountsUnroundedAndListsTheZones() throws IOException {
+    Path file = file("a_net.tntp", NETWORK);
+    RoadGraph graph = network(file);
+    List<Path> table = List.of(file("a_trips.tntp", TRIPS));
+
+    assertThat(DemandFiles.readMatrix(table, graph, options().build()).cells())
+        .extracting(cell -> cell.vehicles())
+        .containsExactly(1.0, 0.25, 5.75);
+    assertThat(DemandFiles.readMatrix(table, graph, options().endSeconds(1800).build()).cells())
+        .extracting(cell -> cell.vehicles())
+        .containsExactly(0.5, 0.125, 2.875);
+    assertThat(DemandFiles.zones(file, graph, options().build()).keySet())
+        .containsExactly("1", "2", "3");
   }
 
   @Test

@@ -203,6 +203,19 @@ class TripTableTest extends Scratch {
   }
 
   @Test
+  void saysWhyANodeOrAPointHasNoRouteWithoutSpeakingOfZones() throws IOException {
+    graph =
+        network(file("town.osm", Town.ladder().way(6, "31 41 51", "").way(7, "88 99", "").xml()));
+    String table =
+        "from_node,from_lon,from_lat,to_lon,to_lat\n41,,,10.001,50.0015\n,10.001,50.0015,10.0085,50.0085\n";
+
+    Assignment result = fastest(graph, read(table));
+
+    assertThat(result.unroutable().get(0).reason()).contains("'41'", "no junction");
+    assertThat(result.unroutable().get(1).reason()).contains("point").doesNotContain("zone");
+  }
+
+  @Test
   void findsIdsThatWereSavedAsDecimals() throws IOException {
     assertThat(read("from_node,to_zone\n11.0,32.0\n").trips())
         .containsExactly(Trip.of("1", 0, Place.node("11"), Place.node("32")));

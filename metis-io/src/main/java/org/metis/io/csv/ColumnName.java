@@ -33,9 +33,11 @@ public record ColumnName(List<String> spellings, List<Word> words) {
       String plain =
           ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
       for (String part : AT_GAPS.split(plain)) {
-        String lower = part.toLowerCase(Locale.ROOT);
-        for (String hump : Word.of(lower) != null ? List.of(lower) : AT_HUMPS.splitToList(part)) {
-          spellings.addAll(unglue(hump.toLowerCase(Locale.ROOT)));
+        List<String> known = unglue(part);
+        if (Word.of(known.get(0)) != null) {
+          spellings.addAll(known);
+        } else {
+          AT_HUMPS.split(part).forEach(hump -> spellings.addAll(unglue(hump)));
         }
       }
     }
@@ -61,7 +63,8 @@ public record ColumnName(List<String> spellings, List<Word> words) {
   }
 
   /** Splits "starttime" or "otaz" into the fewest known words, or else leaves it whole. */
-  private static List<String> unglue(String glued) {
+  private static List<String> unglue(String letters) {
+    String glued = letters.toLowerCase(Locale.ROOT);
     // best.get(n) splits the first n letters, and is empty if nothing does.
     List<List<String>> best = new ArrayList<>(List.of(List.of()));
     for (int end = 1; end <= glued.length(); end++) {

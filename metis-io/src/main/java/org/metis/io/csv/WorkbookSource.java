@@ -1,6 +1,7 @@
 package org.metis.io.csv;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterators;
 import com.google.common.collect.PeekingIterator;
@@ -183,8 +184,12 @@ final class WorkbookSource implements Source {
           if (!stored.hasNext()) {
             return null;
           }
-          boolean isLeftOut = stored.peek().getRowNum() > row && row < MOST_ROWS;
-          return isLeftOut ? List.of() : stored.next().stream().map(cell -> text(cell)).toList();
+          Row next = requireNonNull(stored.peek());
+          if (next.getRowNum() > row && row < MOST_ROWS) {
+            return List.of(); // Empty rows are not stored.
+          }
+          stored.next();
+          return next.stream().map(cell -> text(cell)).toList();
         } catch (RuntimeException e) {
           throw damaged(file);
         }

@@ -232,11 +232,13 @@ public final class NetworkScale {
       return " There are no coordinates to check them against or to draw.";
     }
     if (plane != null) {
-      String doubt =
-          " The coordinates do not confirm it: links are %.2g times as long as on the map.";
+
       return fits(winding) || Double.isNaN(winding)
           ? ""
-          : String.format(Locale.ROOT, doubt, winding);
+          : String.format(
+              Locale.ROOT,
+              " The coordinates do not confirm it: links are %.2g times as long as on the map.",
+              winding);
     }
     return Double.isNaN(metresPerGridUnit)
         ? " The coordinates are left out, as no length gives them a scale."

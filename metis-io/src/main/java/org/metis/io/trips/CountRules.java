@@ -8,11 +8,17 @@ import static org.metis.io.csv.Word.MONEY;
 import static org.metis.io.csv.Word.NUMBER;
 import static org.metis.io.csv.Word.TRIPS;
 import static org.metis.io.csv.Word.VAGUE;
+import static org.metis.io.trips.CountRules.Shape.LIST;
+import static org.metis.io.trips.CountRules.Shape.LOG;
+import static org.metis.io.trips.CountRules.Shape.MATRIX;
+import static org.metis.io.trips.CountRules.Shape.TIMED_LIST;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.metis.io.csv.Word;
 import org.metis.io.file.InputException;
 import org.metis.io.file.TableFormat.DateOrder;
@@ -26,62 +32,76 @@ final class CountRules {
   private static final Word[] COUNTING = {TRIPS, AMOUNT, VAGUE, NUMBER};
   private static final double LEAST_DISTINCT_IDS = 0.9;
   private static final int TIMES_JUDGED = 50;
-  private static final String MEANING = "each row's number of trips";
 
-  private static final Comparator<Column> ORDER =
-      comparing((Column c) -> !c.has(TRIPS))
-          .thenComparing(c -> !c.has(AMOUNT))
-          .thenComparing(c -> !c.label().equals("count"))
-          .thenComparing(c -> !c.has(VAGUE));
+  /** What a table looks like, from the likeliest to have a count to the least. */
+  enum Shape {
+    /** Its rows have no id, and its ends are no points. */
+    MATRIX,
+    /** It has an id or points, but no time. */
+    LIST,
+    /** It has an id or points, and a time. */
+    TIMED_LIST,
+    /** It has all three, or fares, or times that start no round period. */
+    LOG
+  }
+
+  /** Names that are taken for the count up to one shape, and asked about up to another. */
+  private record Rule(Predicate<Column> names, @Nullable Shape takenUpTo, Shape askedUpTo) {}
+
+  private static final List<Rule> RULES =
+      List.of(
+          // trips, count, flow
+          new Rule(c -> c.has(TRIPS) && c.name().spellings().size() == 1, LOG, LOG),
+          // num_trips, trip_count
+          new Rule(c -> c.has(TRIPS) && isPlainCount(c), TIMED_LIST, LOG),
+          // volume, demand, n
+          new Rule(c -> c.has(AMOUNT) && isPlainCount(c), LIST, LOG),
+          new Rule(c -> c.name().spells("total") && isPlainCount(c), LIST, TIMED_LIST),
+          // car_trips, but not passenger_count
+          new Rule(
+              c -> c.has(TRIPS, AMOUNT) && isQuantity(c) && !c.name().spells("passenger"),
+              MATRIX,
+              TIMED_LIST),
+          // all, weight, value
+          new Rule(c -> c.has(VAGUE, NUMBER) && isPlainCount(c), MATRIX, TIMED_LIST),
+          new Rule(c -> isQuantity(c) && saysNothing(c), null, MATRIX));
 
   private CountRules() {}
 
   static void apply(Roles roles) throws InputException {
-    roles.choose(
-        Role.ID,
-        roles.free(CountRules::isId),
+    Comparator<Column> likeliestId =
         comparing((Column c) -> !isPlainId(c))
             .thenComparing(c -> c.name().spells("vehicle", "agent"))
-            .thenComparingInt(Column::index));
-    boolean hasId = roles.has(Role.ID);
-    boolean hasTime = roles.has(Role.DEPART);
-    boolean hasPoints = Stream.of(Role.FROM_LON, Role.FROM_X, Role.FROM_POINT).anyMatch(roles::has);
-    // Counts come in round periods, and have no fares. So these show a log of single rides.
-    boolean isLog = roles.columns().stream().anyMatch(c -> c.has(MONEY) || hasOddTimes(c));
-
-    List<Column> numbers =
-        roles.free(c -> c.kind() == Kind.NUMBER && !c.has(MONEY, MEASURE, ID, Word.RECORD));
-    List<Column> plain = roles.free(c -> c.has(COUNTING) && c.name().wordsBeside(COUNTING) == 0);
-    roles.choose(Role.COUNT, having(plain, TRIPS), ORDER);
-    if (hasTime && (hasId || isLog)) {
-      roles.doubt(Role.COUNT, having(plain, AMOUNT), MEANING);
-    }
-    roles.choose(Role.COUNT, having(plain, AMOUNT), ORDER);
-
-    // Names such as car_trips, which are counts in a matrix; in a log, passenger_count is not.
-    List<Column> qualified =
-        numbers.stream()
-            .filter(c -> c.has(TRIPS, AMOUNT) && !c.name().spells("passenger"))
-            .toList();
-    List<Column> vague = plain.stream().filter(numbers::contains).toList();
-    if ((isLog && (hasTime || hasPoints)) || (hasId && hasPoints && hasTime)) {
-      return;
-    }
-    for (List<Column> candidates : List.of(qualified, vague)) {
-      if ((hasId && hasTime)
-          || (hasPoints && (hasId || hasTime))
-          || (hasId && !qualified.isEmpty())) {
-        roles.doubt(Role.COUNT, candidates, MEANING);
+            .thenComparingInt(Column::index);
+    roles.choose(Role.ID, roles.free(CountRules::isId), likeliestId);
+    Shape shape = shapeOf(roles);
+    for (Rule rule : RULES) {
+      if (rule.takenUpTo != null && shape.compareTo(rule.takenUpTo) <= 0) {
+        roles.choose(
+            Role.COUNT, roles.free(rule.names), comparing(c -> !c.label().equals("count")));
+      } else if (shape.compareTo(rule.askedUpTo) <= 0) {
+        roles.doubt(Role.COUNT, roles.free(rule.names), "each row's number of trips");
       }
-      roles.choose(Role.COUNT, candidates, ORDER);
-    }
-    if (!hasId && !(hasPoints && hasTime)) {
-      roles.doubt(Role.COUNT, numbers.stream().filter(CountRules::saysNothing).toList(), MEANING);
     }
   }
 
-  private static List<Column> having(List<Column> columns, Word word) {
-    return columns.stream().filter(column -> column.has(word)).toList();
+  private static Shape shapeOf(Roles roles) {
+    boolean hasId = roles.has(Role.ID);
+    boolean hasTime = roles.has(Role.DEPART);
+    boolean hasPoints = Stream.of(Role.FROM_LON, Role.FROM_X, Role.FROM_POINT).anyMatch(roles::has);
+    boolean showsRides = roles.columns().stream().anyMatch(c -> c.has(MONEY) || hasOddTimes(c));
+    if ((showsRides && (hasTime || hasPoints)) || (hasId && hasPoints && hasTime)) {
+      return LOG;
+    }
+    return !hasId && !hasPoints ? MATRIX : hasTime ? TIMED_LIST : LIST;
+  }
+
+  private static boolean isPlainCount(Column column) {
+    return isQuantity(column) && column.name().wordsBeside(COUNTING) == 0;
+  }
+
+  private static boolean isQuantity(Column column) {
+    return column.kind() == Kind.NUMBER && !column.has(MONEY, MEASURE, ID, Word.RECORD);
   }
 
   private static boolean isId(Column column) {
@@ -105,6 +125,7 @@ final class CountRules {
             .allMatch(word -> word == Word.FILLER || word == NUMBER || word == VAGUE);
   }
 
+  /** A period starts on a round five minutes, and may be said to end a minute before the next. */
   private static boolean hasOddTimes(Column column) {
     return column.holdsTimes()
         && column.values().stream()

@@ -48,6 +48,13 @@ record Moment(double day, double seconds, double offsetSeconds, double lastsSeco
     return new Moment(Double.NaN, seconds, Double.NaN, Double.NaN);
   }
 
+  /** Returns the moment this many seconds after the start of 1970, to the millisecond. */
+  static Moment ofInstant(double seconds) {
+    double millis = Math.rint(seconds * 1000);
+    double day = Math.floor(millis / (DAY_SECONDS * 1000));
+    return ofSeconds((millis - day * DAY_SECONDS * 1000) / 1000).on(day);
+  }
+
   /**
    * Reads a date, a clock time, both, or a range. Anything else, a plain number too, gives null.
    *
@@ -69,7 +76,7 @@ record Moment(double day, double seconds, double offsetSeconds, double lastsSeco
           return time == null ? null : time.on(day(date, order));
         }
       }
-      return timeOfDay(text, true, false);
+      return timeOfDay(text.length() == 9 ? withColons(text) : text, true, false);
     } catch (DateTimeException noSuchDayOrHour) {
       return null;
     }
@@ -104,8 +111,9 @@ record Moment(double day, double seconds, double offsetSeconds, double lastsSeco
     return day * DAY_SECONDS + seconds - (Double.isNaN(offsetSeconds) ? 0 : offsetSeconds);
   }
 
+  /** Spells out 073000, and DTALite's period 0700_0900. */
   private static String withColons(String time) {
-    boolean isCompact = time.length() <= 7 && time.matches("\\d{4}(\\d\\d)?z?");
+    boolean isCompact = time.indexOf(':') < 0 && time.matches("\\d{4}((\\d\\d)?z?|_\\d{4})");
     return isCompact ? time.replaceAll("(\\d\\d)(?=\\d)", "$1:") : time;
   }
 

@@ -195,35 +195,37 @@ final class TimeColumns {
   }
 
   private Moment inUnit(double value, int column) throws InputException {
-    boolean isClock = value % 1 == 0 && value % 100 < 60 && value < LAST_HOUR * 100;
     numbers.accept(value);
-    clockLike = isClock ? clockLike : null;
+    clockLike = isClock(value) ? clockLike : null;
     if (clockLike != null) {
       clockLike.add((int) value);
     }
-    double seconds =
-        switch (unit == null ? DepartureUnit.SECONDS : unit) {
-          case SECONDS -> value;
-          case MINUTES -> value * 60;
-          case HOURS -> value * 3600;
-          case HHMM -> isClock ? Math.floor(value / 100) * 3600 + value % 100 * 60 : Double.NaN;
-          case DAYS -> Math.rint(value * DAY_SECONDS * 1000) / 1000;
-          case UNIX -> value < 1e11 ? value : value / 1000;
-        };
-    if (!(seconds <= 1e11)) {
-      throw table.invalid(
-          column,
-          unit == DepartureUnit.HHMM
-              ? "is no clock time such as 730"
-              : "must be 0 to 1e11 seconds");
+    if (unit == DepartureUnit.HHMM && !isClock(value)) {
+      throw table.invalid(column, "is no clock time such as 730");
     }
-    if (unit == DepartureUnit.UNIX
-        || (unit == DepartureUnit.DAYS && value > SPREADSHEET_EPOCH_DAYS)) {
-      double day = Math.floor(seconds / DAY_SECONDS);
-      return Moment.ofSeconds(Math.rint((seconds - day * DAY_SECONDS) * 1000) / 1000)
-          .on(unit == DepartureUnit.UNIX ? day : day - SPREADSHEET_EPOCH_DAYS);
+    Moment time = convert(value, unit == null ? DepartureUnit.SECONDS : unit);
+    if (Math.max(time.seconds(), time.isDated() ? time.instantSeconds() : 0) > 1e11) {
+      throw table.invalid(column, "must be 0 to 1e11 seconds");
     }
-    return Moment.ofSeconds(seconds);
+    return time;
+  }
+
+  private static Moment convert(double value, DepartureUnit unit) {
+    return switch (unit) {
+      case SECONDS -> Moment.ofSeconds(value);
+      case MINUTES -> Moment.ofSeconds(value * 60);
+      case HOURS -> Moment.ofSeconds(value * 3600);
+      case HHMM -> Moment.ofSeconds(Math.floor(value / 100) * 3600 + value % 100 * 60);
+      case DAYS ->
+          value > SPREADSHEET_EPOCH_DAYS
+              ? Moment.ofInstant((value - SPREADSHEET_EPOCH_DAYS) * DAY_SECONDS)
+              : Moment.ofSeconds(Math.rint(value * DAY_SECONDS * 1000) / 1000);
+      case UNIX -> Moment.ofInstant(value < 1e11 ? value : value / 1000);
+    };
+  }
+
+  private static boolean isClock(double value) {
+    return value % 1 == 0 && value % 100 < 60 && value < LAST_HOUR * 100;
   }
 
   private double day() throws InputException {
@@ -247,14 +249,14 @@ final class TimeColumns {
     return List.of(
             new Rule(
                 DepartureUnit.UNIX,
-                all(column, v -> v >= 1e9) && !column.label().equals("depart")
+                (all(column, v -> v >= 1e9) && !column.label().equals("depart"))
                     || column.name().spells("unix", "epoch")),
             new Rule(
                 DepartureUnit.HHMM,
                 column.name().spells("hhmm")
                     || values.stream()
                         .limit(MANY_ROWS)
-                        .anyMatch(v -> v.matches("0\\d{3}(\\D.*)?|\\d{4}_\\d{4}"))),
+                        .anyMatch(v -> v.matches("0\\d{3}(\\D.*)?"))),
             new Rule(
                 DepartureUnit.HOURS,
                 column.has(Word.HOUR) || column.name().spells("h", "hours", "hrs")),

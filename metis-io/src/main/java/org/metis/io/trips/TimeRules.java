@@ -24,7 +24,8 @@ import org.metis.io.trips.End.Naming;
 /** Finds the columns that say when trips leave. */
 final class TimeRules {
   private static final Word[] PLAIN = {
-    Word.FROM, Word.TO, START, Word.END, DEPART, TIME, HOUR, MINUTE, PERIOD, DATE, DAY, UNIT
+    Word.FROM, Word.TO, START, Word.END, DEPART, TIME, HOUR, MINUTE, PERIOD, DATE, DAY, UNIT,
+    Word.HOME
   };
 
   /** The likeliest departure first. */
