@@ -16,15 +16,18 @@ import org.metis.routing.internal.Search;
 import org.metis.routing.internal.Terminals;
 
 /**
- * The cheapest routes from one origin to many destinations, found by one search of the whole map.
- * This is how matrices are routed. It honours turn bans and the class's access, and knows nothing
- * else of a trip: a route costs the sum of its edges' weights. A route has at least one edge, even
- * from a place to itself.
+ * The cheapest routes from one origin to many destinations, found by one search that grows as far
+ * as they are asked for. This is how matrices are routed. It honours turn bans and the class's
+ * access, and knows nothing else of a trip: a route costs the sum of its edges' weights. A route
+ * has at least one edge, even from a place to itself.
  *
  * <p>A tree holds scratch space, so keep one for many origins, and one per thread.
  */
 public final class OriginTree {
   private static final double NO_WAY = Double.POSITIVE_INFINITY;
+
+  /** How much the search widens at a time while it looks for a destination. */
+  private static final double GROWTH = 1.25;
 
   private final RoadGraph graph;
   private final VehicleClass vehicleClass;
@@ -65,7 +68,8 @@ public final class OriginTree {
   }
 
   /**
-   * Searches from an origin, in place of the last. The weights must not change while it is read.
+   * Starts a search from an origin, in place of the last. The weights must not change while it is
+   * read.
    */
   public void grow(Place origin, EdgeWeights edgeWeights) {
     checkArgument(edgeWeights.graph == graph, "the weights belong to another graph than this tree");
@@ -80,11 +84,34 @@ public final class OriginTree {
       starts.add(choices.choiceAfter(edge), edge, weights[edge]);
     }
     search.start(starts, new Costs(weights), Potential.NONE);
-    search.growTo(NO_WAY);
   }
 
   /** Returns the cost of the cheapest route to a destination, or infinity if there is none. */
   public double cost(int destination) {
+    double least = leastSoFar(destination);
+    while (search.radius() < least) {
+      search.growTo(least < NO_WAY ? least : GROWTH * search.radius() + 1);
+      least = leastSoFar(destination);
+    }
+    return least;
+  }
+
+  /**
+   * Returns the edges of the cheapest route to a destination in a new array, empty if it has none.
+   */
+  public int[] edges(int destination) {
+    if (cost(destination) == NO_WAY) {
+      return new int[0];
+    }
+    path.clear();
+    path.add(bestEdge);
+    if (bestChoice != Search.NONE) {
+      search.traceBack(bestChoice, path);
+    }
+    return IntArrays.reverse(Arrays.copyOf(path.elements(), path.size()));
+  }
+
+  private double leastSoFar(int destination) {
     double least = NO_WAY;
     for (int edge : lastEdges[destination]) {
       if (isFirstEdge[edge] && weights[edge] <= least) {
@@ -103,20 +130,5 @@ public final class OriginTree {
       }
     }
     return least;
-  }
-
-  /**
-   * Returns the edges of the cheapest route to a destination in a new array, empty if it has none.
-   */
-  public int[] edges(int destination) {
-    if (cost(destination) == NO_WAY) {
-      return new int[0];
-    }
-    path.clear();
-    path.add(bestEdge);
-    if (bestChoice != Search.NONE) {
-      search.traceBack(bestChoice, path);
-    }
-    return IntArrays.reverse(Arrays.copyOf(path.elements(), path.size()));
   }
 }

@@ -59,7 +59,12 @@ public final class EquilibriumRace {
     OriginTree tree = OriginTree.towards(graph, VehicleClass.PASSENGER, zones);
     EdgeWeights weights = EdgeWeights.freeFlow(graph);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      zones.forEach(zone -> tree.grow(zone, weights));
+      for (Place zone : zones) {
+        tree.grow(zone, weights);
+        for (int to = 0; to < zones.size(); to++) {
+          tree.cost(to);
+        }
+      }
     }
     return tree;
   }

@@ -1,7 +1,7 @@
 package org.metis.baselines.equilibrium;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.metis.assign.Diagnosis;
@@ -21,8 +21,8 @@ final class Dealer {
   private final RoadGraph graph;
   private final double[] delaySeconds;
   private final Diagnosis diagnosis;
-  private final Map<Pair, List<Hand>> hands = new IdentityHashMap<>();
-  private final Map<Pair, UnroutableTrip> obstacles = new IdentityHashMap<>();
+  private final Map<Pair, List<Hand>> hands = new HashMap<>();
+  private final Map<Pair, UnroutableTrip> obstacles = new HashMap<>();
 
   /** A path's route, its share of the trips, and how far it has fallen behind that share. */
   private final class Hand {

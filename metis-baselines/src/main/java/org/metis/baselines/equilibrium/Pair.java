@@ -15,13 +15,17 @@ final class Pair {
   /** The number of the destination in the tree of cheapest routes from the pair's origin. */
   final int destination;
 
+  /** Whether it has no choice, as its route is given or it stays where it is. */
+  final boolean isFixed;
+
   double vehicles;
 
   /** After the first search, a pair has no path only if it has no route. */
   Path[] paths = NO_PATHS;
 
-  Pair(Trip trip, int destination) {
+  Pair(Trip trip, int destination, boolean isFixed) {
     this.trip = trip;
+    this.isFixed = isFixed;
     this.destination = destination;
   }
 

@@ -1,5 +1,6 @@
 package org.metis.baselines.equilibrium;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,31 +30,25 @@ final class PathSearch {
   private final List<Place> destinations;
   private final Router router;
   private final Map<VehicleClass, OriginTree> trees = new EnumMap<>(VehicleClass.class);
+  private final Couple.Maker maker;
 
-  /** What vehicles pay, and how much of it they would save on their cheapest paths. */
-  static final class Tally {
+  /** What a row's vehicles pay, how much of it they could save, and between which paths. */
+  static final class Findings {
+    final List<Couple> couples = new ArrayList<>();
     double paidSeconds;
     double excessSeconds;
-
-    void add(Tally other) {
-      paidSeconds += other.paidSeconds;
-      excessSeconds += other.excessSeconds;
-    }
-
-    double relativeGap() {
-      return paidSeconds > 0 ? excessSeconds / paidSeconds : 0;
-    }
   }
 
   PathSearch(RoadGraph graph, List<Place> destinations) {
     this.graph = graph;
     this.destinations = destinations;
     router = Router.on(graph);
+    maker = new Couple.Maker(graph.edgeCount());
   }
 
   /** Searches a row. The costs and the weights are the same numbers. */
-  Tally search(Row row, double[] costs, EdgeWeights weights) {
-    var tally = new Tally();
+  Findings search(Row row, double[] costs, EdgeWeights weights) {
+    var findings = new Findings();
     OriginTree tree = null;
     if (row.growsTree()) {
       tree =
@@ -66,20 +61,21 @@ final class PathSearch {
           tree != null && pair.destination != Pair.ALONE
               ? searchTree(pair, tree, costs)
               : searchAlone(pair, costs, weights);
-      if (pair.trip.fixedRoute().isEmpty()) {
-        count(pair, least, tally);
+      if (!pair.isFixed) {
+        count(pair, least, findings);
       }
     }
-    return tally;
+    return findings;
   }
 
-  private static void count(Pair pair, double least, Tally tally) {
+  private void count(Pair pair, double least, Findings findings) {
     for (Path path : pair.paths) {
-      tally.paidSeconds += path.vehicles * path.costSeconds;
-      tally.excessSeconds += path.vehicles * (path.costSeconds - least);
+      findings.paidSeconds += path.vehicles * path.costSeconds;
+      findings.excessSeconds += path.vehicles * (path.costSeconds - least);
     }
     if (pair.paths.length > 1) {
       pair.dropEmptyAbove(least * (1 + NEARLY_AS_CHEAP));
+      maker.addCouples(pair.paths, findings.couples);
     }
   }
 
@@ -99,7 +95,7 @@ final class PathSearch {
   }
 
   private double searchAlone(Pair pair, double[] costs, EdgeWeights weights) {
-    if (pair.paths.length > 0 && !pair.trip.fixedRoute().isEmpty()) {
+    if (pair.paths.length > 0 && pair.isFixed) {
       return 0;
     }
     Optional<Route> found = router.cheapest(pair.trip, weights);

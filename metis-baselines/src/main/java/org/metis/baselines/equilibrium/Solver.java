@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleConsumer;
 import org.metis.assign.RunSettings;
 import org.metis.baselines.equilibrium.Pairs.Row;
-import org.metis.baselines.equilibrium.PathSearch.Tally;
+import org.metis.baselines.equilibrium.PathSearch.Findings;
 import org.metis.graph.RoadGraph;
 import org.metis.routing.EdgeWeights;
 
@@ -23,6 +23,9 @@ final class Solver {
    * The known paths are balanced until this share of a round's excess is left, then searched anew.
    */
   private static final double EXCESS_LEFT = 0.02;
+
+  /** They need never be balanced further than to this share of the wanted gap. */
+  private static final double ENOUGH = 0.2;
 
   /** Below this many searches, preparing the weights costs more than it saves. */
   private static final int SEARCHES_WORTH_PREPARING = 100;
@@ -41,8 +44,8 @@ final class Solver {
     this.pairs = pairs;
     this.loaded = loaded;
     this.run = run;
-    for (int i = 0; i < Math.min(run.threads(), pairs.rows.size()) + 1; i++) {
-      searches.add(new PathSearch(graph, pairs.destinations));
+    for (int i = 0; i < Math.max(1, Math.min(run.threads(), pairs.rows.size())); i++) {
+      searches.add(new PathSearch(graph, pairs.places));
     }
   }
 
@@ -52,8 +55,14 @@ final class Solver {
     double leastGap = 1;
     double gapToBeat = 1;
     for (int idleRounds = 0; ; idleRounds++) {
-      Tally tally = search(pairs.rows);
-      double gap = tally.relativeGap();
+      Findings[] rows = search(pairs.rows);
+      double paidSeconds = 0;
+      double excessSeconds = 0;
+      for (Findings row : rows) {
+        paidSeconds += row.paidSeconds;
+        excessSeconds += row.excessSeconds;
+      }
+      double gap = paidSeconds > 0 ? excessSeconds / paidSeconds : 0;
       listener.accept(gap);
       if (gap < gapToBeat) {
         gapToBeat = 0.9 * gap;
@@ -64,8 +73,13 @@ final class Solver {
         return gap;
       }
       leastGap = Math.min(leastGap, gap);
-      run.checkpoint(Math.log(leastGap) / Math.log(wantedGap));
-      new Swaps(pairs.rows, graph.edgeCount()).balance(loaded, EXCESS_LEFT * tally.excessSeconds);
+      double shareDone = Math.log(leastGap) / Math.log(wantedGap);
+      var swaps = new Swaps();
+      for (Findings row : rows) {
+        row.couples.forEach(swaps::add);
+      }
+      double goalSeconds = Math.max(EXCESS_LEFT * gap, ENOUGH * wantedGap) * paidSeconds;
+      swaps.balance(loaded, goalSeconds, () -> run.checkpoint(shareDone));
     }
   }
 
@@ -106,26 +120,22 @@ final class Solver {
     }
   }
 
-  private Tally search(List<Row> rows) {
+  private Findings[] search(List<Row> rows) {
     int lonePairs = 0;
     for (Row row : rows) {
       lonePairs += row.lonePairs();
     }
     EdgeWeights weights =
         lonePairs < SEARCHES_WORTH_PREPARING ? loaded.weights() : loaded.weights().frozen();
-    Tally[] tallies = new Tally[rows.size()];
+    Findings[] findings = new Findings[rows.size()];
     Queue<PathSearch> idle = new ConcurrentLinkedQueue<>(searches);
     run.withProgress(share -> {})
         .inParallel(
             rows.size(),
             () -> {
               PathSearch search = idle.remove();
-              return i -> tallies[i] = search.search(rows.get(i), loaded.costs, weights);
+              return i -> findings[i] = search.search(rows.get(i), loaded.costs, weights);
             });
-    var total = new Tally();
-    for (Tally tally : tallies) {
-      total.add(tally);
-    }
-    return total;
+    return findings;
   }
 }

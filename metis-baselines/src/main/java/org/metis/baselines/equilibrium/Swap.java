@@ -1,11 +1,10 @@
 package org.metis.baselines.equilibrium;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A choice between two sets of edges, called left and right, with all the couples of paths that
- * differ in just those edges. Many pairs of places face the same choice, such as between two
+ * A choice between two sets of edges, called left and right, with all the {@link Couple}s of paths
+ * that differ in just those edges. Many pairs of places face the same choice, such as between two
  * bridges, and one step settles it for all of them.
  */
 final class Swap {
@@ -14,12 +13,8 @@ final class Swap {
   /** A step is too long if the other side ends up dearer by this share of the first difference. */
   private static final double MOST_OVERSHOOT = 0.9;
 
-  /** The left edges, and then the right ones. */
   private final int[] edges;
-
   private final int leftCount;
-
-  /** How much more the left side costs than the right, whatever the traffic. */
   private final double biasSeconds;
 
   /** Paths by turns: one with the left edges, then its partner with the right ones. */
@@ -27,18 +22,18 @@ final class Swap {
 
   private int pathCount;
 
-  Swap(int[] edges, int leftCount, double biasSeconds) {
-    this.edges = edges;
-    this.leftCount = leftCount;
-    this.biasSeconds = biasSeconds;
+  Swap(Couple first) {
+    edges = first.edges;
+    leftCount = first.leftCount;
+    biasSeconds = first.biasSeconds;
   }
 
-  void join(Path left, Path right) {
+  void join(Couple couple) {
     if (pathCount == paths.length) {
       paths = Arrays.copyOf(paths, Math.max(2, 2 * pathCount));
     }
-    paths[pathCount++] = left;
-    paths[pathCount++] = right;
+    paths[pathCount++] = couple.left;
+    paths[pathCount++] = couple.right;
   }
 
   /**
@@ -98,19 +93,5 @@ final class Swap {
       difference += i < leftCount ? costs[edges[i]] : -costs[edges[i]];
     }
     return difference;
-  }
-
-  /** Swaps are equal if they are the same choice, whoever faces it. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Swap that
-        && leftCount == that.leftCount
-        && biasSeconds == that.biasSeconds
-        && Arrays.equals(edges, that.edges);
-  }
-
-  @Override
-  public int hashCode() {
-    return Arrays.hashCode(edges) + Double.hashCode(biasSeconds);
   }
 }

@@ -1,103 +1,57 @@
 package org.metis.baselines.equilibrium;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.metis.baselines.equilibrium.Pairs.Row;
 
 /** The choices between the paths that pairs have now, and the loop that balances them. */
 final class Swaps {
-  private static final int MOST_PASSES = 100;
+  private static final int MOST_FULL_PASSES = 15;
+  private static final int SHORT_PASSES = 15;
+
+  /** The choices that a pass skips may together hold this share of the excess that may be left. */
+  private static final double SKIPPED_SHARE = 0.1;
 
   private final List<Swap> all = new ArrayList<>();
-  private final Map<Swap, Swap> known = new HashMap<>();
+  private final Map<Couple, Swap> byChoice = new HashMap<>();
 
-  /** Scratch: how many more times one path has an edge than the other. All 0 between calls. */
-  private final int[] surplus;
-
-  private final IntArrayList differing = new IntArrayList();
-
-  /** Collects the choices in these rows, whose paths have been priced. */
-  Swaps(List<Row> rows, int edgeCount) {
-    surplus = new int[edgeCount];
-    for (Row row : rows) {
-      for (Pair pair : row.pairs) {
-        if (pair.paths.length > 1) {
-          addChoices(pair.paths);
-        }
-      }
+  void add(Couple couple) {
+    Swap swap = byChoice.get(couple);
+    if (swap == null) {
+      swap = new Swap(couple);
+      byChoice.put(couple, swap);
+      all.add(swap);
     }
+    swap.join(couple);
   }
 
   /**
-   * Balances each choice in turn, until their excess is down to the goal or the passes are used.
+   * Balances each choice in turn, pass after pass, until their excess is down to the goal or the
+   * work of {@link #MOST_FULL_PASSES} is done. Most choices settle early, so after a pass over all
+   * come several over only those that moved.
    */
-  void balance(LoadedEdges loaded, double goalSeconds) {
-    double negligibleSeconds = goalSeconds / all.size() / 10;
-    double excess = Double.POSITIVE_INFINITY;
-    for (int pass = 0; pass < MOST_PASSES && excess > goalSeconds; pass++) {
-      excess = 0;
+  void balance(LoadedEdges loaded, double goalSeconds, Runnable checkpoint) {
+    double negligibleSeconds = SKIPPED_SHARE * goalSeconds / all.size();
+    for (int full = 0; full < MOST_FULL_PASSES; full++) {
+      checkpoint.run();
+      List<Swap> unsettled = new ArrayList<>();
+      double excess = 0;
       for (Swap swap : all) {
-        excess += swap.balance(loaded, negligibleSeconds);
-      }
-    }
-  }
-
-  /** Couples every path with the cheapest and with the busiest, not with each other path. */
-  private void addChoices(Path[] paths) {
-    Path cheapest = paths[0];
-    Path busiest = paths[0];
-    for (Path path : paths) {
-      cheapest = path.costSeconds < cheapest.costSeconds ? path : cheapest;
-      busiest = path.vehicles > busiest.vehicles ? path : busiest;
-    }
-    for (Path path : paths) {
-      if (path != cheapest) {
-        couple(path, cheapest);
-        if (path != busiest && busiest != cheapest) {
-          couple(path, busiest);
+        double own = swap.balance(loaded, negligibleSeconds);
+        excess += own;
+        if (own > negligibleSeconds) {
+          unsettled.add(swap);
         }
       }
-    }
-  }
-
-  private void couple(Path one, Path other) {
-    int start = Arrays.mismatch(one.edges, other.edges);
-    if (start < 0) {
-      start = one.edges.length;
-    }
-    // Whichever pair meets a choice, the same side must come out on the left.
-    boolean oneIsLeft =
-        start == one.edges.length
-            || (start < other.edges.length && one.edges[start] < other.edges[start]);
-    Path left = oneIsLeft ? one : other;
-    Path right = oneIsLeft ? other : one;
-    for (int i = start; i < left.edges.length; i++) {
-      surplus[left.edges[i]]++;
-    }
-    for (int i = start; i < right.edges.length; i++) {
-      surplus[right.edges[i]]--;
-    }
-    differing.clear();
-    takeSurplus(left.edges, start, 1);
-    int leftCount = differing.size();
-    takeSurplus(right.edges, start, -1);
-    var swap = new Swap(differing.toIntArray(), leftCount, left.ownSeconds - right.ownSeconds);
-    Swap earlier = known.putIfAbsent(swap, swap);
-    if (earlier == null) {
-      all.add(swap);
-    }
-    (earlier == null ? swap : earlier).join(left, right);
-  }
-
-  private void takeSurplus(int[] edges, int start, int sign) {
-    for (int i = start; i < edges.length; i++) {
-      if (surplus[edges[i]] * sign > 0) {
-        surplus[edges[i]] -= sign;
-        differing.add(edges[i]);
+      if (excess <= goalSeconds) {
+        return;
+      }
+      for (int pass = 0; pass < SHORT_PASSES && excess > goalSeconds; pass++) {
+        excess = 0;
+        for (Swap swap : unsettled) {
+          excess += swap.balance(loaded, negligibleSeconds);
+        }
       }
     }
   }
