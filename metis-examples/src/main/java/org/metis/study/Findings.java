@@ -29,7 +29,7 @@ public record Findings(Results results) {
     if (results.hasChanges()) {
       return results.best().stream()
           .filter(row -> row.stage() == Stage.AFTER)
-          .flatMap(after -> change(after).stream())
+          .flatMap(after -> before(after).map(before -> change(before, after)).stream())
           .toList();
     }
     if (results.rows().size() < 2) {
@@ -71,9 +71,14 @@ public record Findings(Results results) {
     return caveats;
   }
 
-  /** Returns what the traffic model assumed because the input is silent. */
+  /** Returns what the traffic model assumed in the first run. Others differ only in the counts. */
   public List<String> assumptions() {
-    return results.runs().flatMap(run -> run.assumptions().stream()).distinct().toList();
+    return results
+        .runs()
+        .map(RunResult::assumptions)
+        .filter(assumed -> !assumed.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   private Claim lowest(Metric metric, String phrase, String unit) {
@@ -91,21 +96,23 @@ public record Findings(Results results) {
         row.label(), " %s: %s%s%s.".formatted(phrase, mean(row, metric), unit, margin));
   }
 
-  private Optional<Claim> change(ResultRow after) {
+  private Optional<ResultRow> before(ResultRow after) {
     return results.rows().stream()
         .filter(row -> row.stage() == Stage.BEFORE && row.variant().equals(after.variant()))
-        .findFirst()
-        .map(
-            before -> {
-              String moves =
-                  Stream.of(results.basis().criterion(), results.basis().time())
-                      .distinct()
-                      .map(metric -> move(before, after, metric))
-                      .collect(Collectors.joining(" and "));
-              return new Claim(
-                  after.variant().toString(),
-                  ": %s, the changes take %s.".formatted(source(), moves));
-            });
+        .findFirst();
+  }
+
+  private Claim change(ResultRow before, ResultRow after) {
+    String moves =
+        Stream.of(results.basis().criterion(), results.basis().time())
+            .distinct()
+            .map(metric -> move(before, after, metric))
+            .collect(Collectors.joining(" and "));
+    double cutOff = after.mean(Metric.UNROUTABLE) - before.mean(Metric.UNROUTABLE);
+    return new Claim(
+        after.variant().toString(),
+        ": %s, the changes take %s.".formatted(source(), moves)
+            + (cutOff > 0 ? format(" Trips that they cut off do not count: %,.0f.", cutOff) : ""));
   }
 
   private String move(ResultRow before, ResultRow after, Metric metric) {

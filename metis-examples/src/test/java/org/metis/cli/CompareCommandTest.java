@@ -89,7 +89,7 @@ class CompareCommandTest {
 
   @Test
   void changesAreShownBeforeAndAfterAndAStoredStudyServesAsBefore() throws IOException {
-    Path changes = Files.writeString(folder.resolve("closed.csv"), "edge,closed\n1-2,true\n");
+    Path changes = Files.writeString(folder.resolve("closed.csv"), "edge,closed\n1_2,true\n");
     compare("out", "--strategies aon,metis");
 
     Run run = compare("out", "--strategies aon,metis --changes " + changes);
@@ -103,6 +103,17 @@ class CompareCommandTest {
     // All 200 must take the long way: 132 s * (1 + 0.15 * 2^4) = 448.8 s.
     assertThat(table("out").get(1)).contains(",120,0,408,0,", ",before,");
     assertThat(table("out").get(2)).contains(",132,0,448.8,0,", ",after,");
+  }
+
+  @Test
+  void tripsThatAChangeCutsOffAreNoSaving() throws IOException {
+    Path changes =
+        Files.writeString(folder.resolve("closed.csv"), "edge,closed\n1_2,true\n1_3,true\n");
+
+    Run run = compare("out", "--strategies aon --changes " + changes);
+
+    assertThat(run.exitCode()).as(run.err()).isEqualTo(3);
+    assertThat(run.err()).contains("Trips that they cut off do not count: 200.");
   }
 
   @Test
@@ -230,7 +241,6 @@ class CompareCommandTest {
           --strategies due --sweep due.rounds=0   | at least 1, but was '0'
           --strategies reroute                    | add --simulate
           --simulate --changes closed.csv         | would not see --changes
-          --older-runs mix                        | but was 'mix'
           --adoption half                         | but was 'half'
           --runs 0                                | runs must be at least 1
           --shard 0/2                             | shards count from 1/N

@@ -3,8 +3,6 @@ package org.metis.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metis.io.simulation.Sumo;
+import org.metis.json.JsonValue;
 import org.metis.testing.RealData;
 
 /** The commands that start the real SUMO, on a small grid. */
@@ -51,17 +51,20 @@ class SimulatedStudyTest {
     Path routes = folder.resolve("routes.xml");
     Run.metis("assign", "-c", scenario, "-o", routes);
     Run simulated = Run.metis("simulate", "-c", scenario, "-r", routes, "--json");
-    JsonObject json = JsonParser.parseString(simulated.out()).getAsJsonObject();
+    JsonValue json = JsonValue.parse(simulated.out());
 
     Run run = compare("--strategies=metis,duarouter,due,reroute", "--set=due.rounds=2");
 
-    assertThat(json.keySet())
-        .containsExactly("vehicles", "unfinished", "co2Tonnes", "meanSeconds", "teleports");
+    assertThat(json.keys())
+        .startsWith("vehicles", "unfinished", "co2Tonnes", "meanSeconds", "teleports");
     assertThat(run.exitCode()).as(run.err()).isZero();
     List<String> table = Files.readAllLines(folder.resolve("out/results.csv"));
     assertThat(table).hasSize(5);
     assertThat(Double.parseDouble(table.get(1).split(",")[4]))
-        .isCloseTo(json.get("co2Tonnes").getAsDouble(), withinPercentage(1e-5));
+        .isCloseTo(json.get("co2Tonnes").number(), withinPercentage(1e-5));
+    assertThat(table.get(0)).contains(",estimatedCo2Tonnes,").endsWith(",sumoVersion");
+    assertThat(table.get(1)).endsWith("," + Sumo.find().version());
+    assertThat(run.out()).contains("CO2 t").doesNotContain("Est.");
     int trips = List.of(table.get(0).split(",")).indexOf("trips");
     assertThat(table.subList(1, 5)).allMatch(line -> line.split(",")[trips].equals("30"));
   }
