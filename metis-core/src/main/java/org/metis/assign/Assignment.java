@@ -96,18 +96,7 @@ public final class Assignment {
       Demand demand,
       RunSettings run,
       BiFunction<Router, Trip, Optional<Route>> choice) {
-    Outcome[] outcomes = new Outcome[demand.size()];
-    forEachTrip(
-        graph,
-        demand,
-        run,
-        () -> {
-          Router router = Router.on(graph);
-          return trip ->
-              choice.apply(router, trip).map(found -> RoutedTrip.atFreeFlow(trip, found));
-        },
-        (outcome, index) -> outcomes[index] = outcome);
-    return of(graph, demand, Arrays.asList(outcomes));
+    return of(graph, demand, outcomesOf(graph, demand, run, choice));
   }
 
   /**
@@ -120,16 +109,15 @@ public final class Assignment {
     record Query(Place origin, Place destination, Vehicle vehicle, Map<String, Double> traits) {}
     EdgeWeights fixed = demand.size() < TRIPS_WORTH_PREPARING ? weights : weights.frozen();
     Map<Query, Optional<Route>> known = new ConcurrentHashMap<>();
-    return inParallel(
-        graph,
-        demand,
-        run,
+    BiFunction<Router, Trip, Optional<Route>> choice =
         (router, trip) ->
             isLikelyRepeated(graph, trip)
                 ? known.computeIfAbsent(
                     new Query(trip.origin(), trip.destination(), trip.vehicle(), trip.traits()),
                     query -> router.cheapest(trip, fixed))
-                : router.cheapest(trip, fixed));
+                : router.cheapest(trip, fixed);
+    // These are the router's own routes, which need no check.
+    return new Assignment(graph, demand, outcomesOf(graph, demand, run, choice));
   }
 
   /**
@@ -185,6 +173,25 @@ public final class Assignment {
   @Override
   public String toString() {
     return "Assignment[" + routed.size() + " routed, " + unroutable.size() + " unroutable]";
+  }
+
+  private static List<Outcome> outcomesOf(
+      RoadGraph graph,
+      Demand demand,
+      RunSettings run,
+      BiFunction<Router, Trip, Optional<Route>> choice) {
+    Outcome[] outcomes = new Outcome[demand.size()];
+    forEachTrip(
+        graph,
+        demand,
+        run,
+        () -> {
+          Router router = Router.on(graph);
+          return trip ->
+              choice.apply(router, trip).map(found -> RoutedTrip.atFreeFlow(trip, found));
+        },
+        (outcome, index) -> outcomes[index] = outcome);
+    return Arrays.asList(outcomes);
   }
 
   /** Matrices send many trips between few nodes or zones; trips between edges rarely repeat. */

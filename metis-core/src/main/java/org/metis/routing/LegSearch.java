@@ -57,17 +57,7 @@ final class LegSearch {
    * and that take no more than {@code mostSaved} off any path. The tighter bound guides it.
    */
   boolean searchAlongTree(Costs costs, double leastFactor, double mostSaved) {
-    double radius = Math.min(Potential.CEILING, backward.radius());
-    double direct = prepare(costs);
-    return searchForward(
-        costs,
-        direct,
-        choice -> {
-          double unscaled = Math.min(radius, backward.distance(choice));
-          return unscaled - mostSaved > leastFactor * unscaled
-              ? unscaled - mostSaved
-              : leastFactor * unscaled;
-        });
+    return searchForward(costs, prepare(costs), backward.asBounds(leastFactor, mostSaved));
   }
 
   boolean searchByLandmarks(Costs costs, Landmarks landmarks) {

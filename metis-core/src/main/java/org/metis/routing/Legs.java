@@ -14,6 +14,11 @@ record Legs(RoadGraph graph, Itinerary itinerary, LegSearch search) {
     if (itinerary.givenRoute().isPresent()) {
       return itinerary.givenRoute();
     }
+    if (itinerary.legCount() == 1) {
+      return findsWay.test(aimedAt(0))
+          ? Optional.of(Route.of(graph, search.path.toIntArray()))
+          : Optional.empty();
+    }
     var edges = new IntArrayList();
     for (int leg = 0; leg < itinerary.legCount(); leg++) {
       if (!findsWay.test(aimedAt(leg))) {

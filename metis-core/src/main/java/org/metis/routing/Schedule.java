@@ -45,12 +45,17 @@ public final class Schedule {
     double[] ends = new double[route.size()];
     var halts = new Halts(trip, route);
     double departure = trip.departureSeconds();
+    boolean isPlain = conditions.isPlain();
     double underWay = 0;
     for (int i = 0; i < ends.length; i++) {
       int edge = route.edge(i);
-      double untilOpen = conditions.waitSeconds(edge, departure + underWay);
-      underWay += untilOpen == Double.POSITIVE_INFINITY ? 0 : untilOpen;
-      underWay += conditions.seconds(edge, departure + underWay) * trip.drivenShare(route, i);
+      double driving = route.graph().freeFlowSeconds(edge);
+      if (!isPlain) {
+        double untilOpen = conditions.waitSeconds(edge, departure + underWay);
+        underWay += untilOpen == Double.POSITIVE_INFINITY ? 0 : untilOpen;
+        driving = conditions.seconds(edge, departure + underWay);
+      }
+      underWay += driving * trip.drivenShare(route, i);
       underWay += halts.seconds(i, departure + underWay);
       ends[i] = departure + underWay;
     }

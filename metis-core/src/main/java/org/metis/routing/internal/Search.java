@@ -16,7 +16,6 @@ public final class Search {
 
   private final Digraph graph;
   private final Frontier frontier = new Frontier();
-  private final IntArrayList reached = new IntArrayList();
   private final double[] distance;
 
   /** The arc by which a vertex was reached, or the complement of its source terminal's label. */
@@ -25,11 +24,31 @@ public final class Search {
   /** Whether a vertex's arcs have yet to be tried with its present distance. */
   private final boolean[] open;
 
+  /** The vertices that have a distance. One slot is spare, since each offer writes the next. */
+  private final int[] reached;
+
+  private int reachedCount;
   private final int[] goalTerminal;
   private Costs costs = new Costs(new double[0]);
   private Potential potential = Potential.NONE;
   private int bestGoal = NONE;
   private int bestGoalLabel;
+
+  /** Beyond the radius, all that is known of a distance is that it is no less. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record TreeBounds(double[] distance, double radius, double leastFactor, double mostSaved)
+      implements Potential {
+    @Override
+    public double at(int vertex) {
+      // Positive doubles sort as their bits do, and the minimum of longs needs no branch.
+      double unscaled =
+          Double.longBitsToDouble(
+              Math.min(
+                  Double.doubleToRawLongBits(radius),
+                  Double.doubleToRawLongBits(distance[vertex])));
+      return leastFactor == 1 ? unscaled : Math.max(unscaled - mostSaved, leastFactor * unscaled);
+    }
+  }
 
   /** Allocates scratch for searches on this digraph. */
   public Search(Digraph graph) {
@@ -38,16 +57,17 @@ public final class Search {
     parent = new int[graph.vertexCount()];
     open = new boolean[graph.vertexCount()];
     goalTerminal = new int[graph.vertexCount()];
+    reached = new int[graph.vertexCount() + 1];
     Arrays.fill(distance, UNREACHED);
     Arrays.fill(goalTerminal, NONE);
   }
 
   /** Forgets the last query and queues the sources of a new one. */
   public void start(Terminals sources, Costs arcCosts, Potential guide) {
-    for (int i = 0; i < reached.size(); i++) {
-      distance[reached.getInt(i)] = UNREACHED;
+    for (int i = 0; i < reachedCount; i++) {
+      distance[reached[i]] = UNREACHED;
     }
-    reached.clear();
+    reachedCount = 0;
     frontier.clear();
     costs = arcCosts;
     potential = guide;
@@ -97,6 +117,14 @@ public final class Search {
     return frontier.floor();
   }
 
+  /**
+   * Returns this search's distances as bounds for one in the other direction, whose costs are no
+   * lower than a multiple of these, and take no more than {@code mostSaved} off any path.
+   */
+  public Potential asBounds(double leastFactor, double mostSaved) {
+    return new TreeBounds(distance, Math.min(Potential.CEILING, radius()), leastFactor, mostSaved);
+  }
+
   /** Returns the cost of the best path known to a vertex, or infinity. */
   public double distance(int vertex) {
     return distance[vertex];
@@ -140,13 +168,22 @@ public final class Search {
     return vertex;
   }
 
+  /** Asks the two commonest potentials directly, so that the compiler inlines them in any mix. */
+  private double boundAt(int vertex) {
+    if (potential instanceof TreeBounds tree) {
+      return tree.at(vertex);
+    }
+    return potential == Potential.NONE ? 0 : potential.at(vertex);
+  }
+
   private void offer(int vertex, double cost, int via) {
     if (cost < distance[vertex]) {
-      reached.add(vertex);
+      reached[reachedCount] = vertex;
+      reachedCount += distance[vertex] == UNREACHED ? 1 : 0;
       distance[vertex] = cost;
       parent[vertex] = via;
       open[vertex] = true;
-      frontier.push(vertex, cost + potential.at(vertex));
+      frontier.push(vertex, cost + boundAt(vertex));
     }
   }
 }
