@@ -33,7 +33,7 @@ class AssignAgainstSumoTest {
 
   /** The town's limits differ so much that junction costs change no route, so routes count too. */
   @ParameterizedTest
-  @CsvSource({"0, 90000, 41", "22, 100, 21"})
+  @CsvSource({"0, 90000, 39", "22, 100, 20"})
   void everyFeatureComesOutAsFromDuarouter(int begin, int end, int count) throws Exception {
     Path theirs = town.folder().resolve("duarouter.xml");
     sumoProgram(
@@ -58,9 +58,7 @@ class AssignAgainstSumoTest {
     Run run = town.assign(FEATURES, "-a", ADDITIONAL, "-b", begin, "-e", end, "--strategy", "aon");
 
     assertThat(run.exitCode()).as(run.err()).isZero();
-    assertThat(elements(town.output(), "vehicle|person"))
-        .hasSize(count)
-        .isEqualTo(elements(theirs, "vehicle|person"));
+    assertThat(comparable(town.output())).hasSize(count).isEqualTo(comparable(theirs));
     Map<String, String> theirTypes = elements(theirs, "vType");
     theirTypes.remove("bus"); // It comes from the additional file, so SUMO has it already.
     assertThat(elements(town.output(), "vType"))
@@ -109,7 +107,8 @@ class AssignAgainstSumoTest {
     Run run = Run.metis("assign", "-c", configuration, "-o", town.output());
 
     assertThat(run.out()).startsWith("Routed 2,502 of 2,502 trips");
-    assertThat(simulate("-c", configuration, "--mesosim").out()).contains("Inserted: 2502\n");
+    assertThat(simulate("-c", configuration, "--mesosim", "-e", 68400).out())
+        .contains("Inserted: 2502\n");
   }
 
   @Test
@@ -119,6 +118,18 @@ class AssignAgainstSumoTest {
 
     assertThat(run.out()).startsWith("Routed 11,176 of 11,176 trips").contains("176 kept");
     assertThat(elements(town.output(), "vType")).isEmpty();
+  }
+
+  /**
+   * Leaves out what docs/sumo.md lists as different: trips between points, and the person who sets
+   * out before the begin. Newer versions of duarouter also name junctions as zones.
+   */
+  private static Map<String, String> comparable(Path file) throws Exception {
+    Map<String, String> all = elements(file, "vehicle|person");
+    all.keySet().removeAll(List.of("points", "lonLat"));
+    all.computeIfPresent("walker", (id, text) -> all.containsKey("plain") ? text : null);
+    all.replaceAll((id, text) -> text.replaceAll(", (from|to)Taz=[AF]\\b", ""));
+    return all;
   }
 
   private Run simulate(Object... inputs) throws Exception {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metis.io.internal.XmlElement;
 import org.metis.testing.RealData;
 
 /** Runs the real SUMO on a grid of three by three junctions, A0 to C2. */
@@ -37,7 +38,12 @@ class SumoTest {
 
   @Test
   void agreesWithSumoCalledByHand() throws Exception {
-    Path routes = routes("<flow id='f' begin='0' end='20' number='30' from='A0B0' to='C1C2'/>");
+    String flow = "<flow id='f' begin='0' end='20' number='30' from='A0B0' to='C1C2' %s/>";
+    // These are the defaults of SUMO 1.15, and we must give its result on every version.
+    Path routes =
+        routes(
+            "<vType id='DEFAULT_VEHTYPE' emissionClass='HBEFA3/PC_G_EU4'/>"
+                + flow.formatted("departLane='first' departSpeed='0'"));
     Path infos = folder.resolve("infos.xml");
     run(
         "sumo",
@@ -50,18 +56,25 @@ class SumoTest {
     String byHand = Files.readString(infos);
     List<Double> shares = new ArrayList<>();
 
-    SimulationResult result =
-        sumo.withProgress(shares::add).simulate(Scenario.of(network, List.of(routes)));
+    SimulationResult result = sumo.withProgress(shares::add).simulate(scenario(flow.formatted("")));
 
     assertThat(result.vehicles()).isEqualTo(30);
     assertThat(result.unfinished()).isZero();
     assertThat(sum(byHand, "departDelay")).isPositive();
     assertThat(result.meanSeconds())
         .isCloseTo((sum(byHand, "duration") + sum(byHand, "departDelay")) / 30, within(1e-9));
-    if (sumo.version().contains("1.15")) {
-      assertThat(result.co2Tonnes()).isCloseTo(sum(byHand, "CO2_abs") / 1e9, within(1e-12));
-    }
+    assertThat(result.co2Tonnes()).isCloseTo(sum(byHand, "CO2_abs") / 1e9, within(1e-12));
     assertThat(shares).isSorted().endsWith(1.0);
+  }
+
+  @Test
+  void theUsersOwnDefaultsAreNotPinnedOver() {
+    var vehicle = new XmlElement(network, 1, "trip", List.of("departLane", "1"), List.of(), "");
+
+    assertThat(PinnedDefaults.vehicle(vehicle, List.of()).attributes())
+        .containsExactly("departLane", "1", "departSpeed", "0");
+    assertThat(PinnedDefaults.vehicle(vehicle, List.of("--default.departspeed=max")))
+        .isEqualTo(vehicle);
   }
 
   @Test
