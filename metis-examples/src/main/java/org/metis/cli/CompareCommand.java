@@ -3,7 +3,6 @@ package org.metis.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,16 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.metis.assign.RunSettings;
 import org.metis.graph.RoadGraph;
 import org.metis.io.file.ReadOptions;
-import org.metis.report.Report;
 import org.metis.study.Basis;
-import org.metis.study.Findings;
 import org.metis.study.Fingerprint;
 import org.metis.study.Job;
 import org.metis.study.JobRunner;
 import org.metis.study.Metric;
 import org.metis.study.OlderRuns;
 import org.metis.study.Plan;
-import org.metis.study.ResultTables;
 import org.metis.study.Results;
 import org.metis.study.RunResult;
 import org.metis.study.RunStore;
@@ -46,9 +42,6 @@ import picocli.CommandLine.Option;
 final class CompareCommand implements Callable<Integer> {
   /** Change this only when a correction changes results: every stored run is then done again. */
   private static final String RESULTS_REVISION = "1";
-
-  private static final String TABLE = "results.csv";
-  private static final String REPORT = "report.html";
 
   @Mixin InputOptions input = new InputOptions();
 
@@ -105,9 +98,8 @@ final class CompareCommand implements Callable<Integer> {
     if (dryRun) {
       return Main.DONE;
     }
-    ResultsFolder.create(folder);
-    input.checkOutput(folder.resolve(TABLE));
-    input.checkOutput(folder.resolve(REPORT));
+    var output = new StudyOutput(folder, input);
+    output.prepare();
     for (Part part : parts) {
       part.study().run(share, job -> work(job, part, parts.size()));
     }
@@ -119,7 +111,9 @@ final class CompareCommand implements Callable<Integer> {
     if (parts.size() > 1) {
       results = results.besideChanged(results(parts.get(1)));
     }
-    publish(results, parts.get(0).runner(), parts.get(parts.size() - 1).runner().graph());
+    output.print(results, planning.paper);
+    RoadGraph changed = parts.get(parts.size() - 1).runner().graph();
+    output.write(results, parts.get(0).runner(), changed, sumo.words());
     return results.most(Metric.UNROUTABLE) == 0 || ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
   }
 
@@ -245,37 +239,5 @@ final class CompareCommand implements Callable<Integer> {
     String format = "%s: %." + co2.decimals(tonnes) + "f t%s%n";
     input.err().printf(format, task, tonnes, simulated ? "" : ", estimated");
     return result;
-  }
-
-  private void publish(Results results, JobRunner runner, RoadGraph changed) throws IOException {
-    PrintWriter out = input.out();
-    Versions versions = runner.versions();
-    ResultTables.writeCsv(results, folder.resolve(TABLE));
-    ResultTables.lines(planning.paper ? new Results(results.best()) : results)
-        .forEach(out::println);
-    results
-        .correlation()
-        .ifPresent(r -> out.printf("%nTime redundancy and CO2 correlate with r = %.2f.%n", r));
-    out.flush();
-    var findings = new Findings(results);
-    findings.claims().forEach(input.err()::println);
-    findings.caveats(versions.metis()).forEach(input.err()::println);
-    findings.assumptions().forEach(input::note);
-    List<String> facts = new ArrayList<>();
-    input.routeFiles().forEach(file -> facts.add(nameOf(file)));
-    changeFiles().forEach(file -> facts.add("before and after " + nameOf(file)));
-    facts.add("seed " + run.seed);
-    facts.add("metis " + String.join(" and ", results.metisVersions()));
-    if (!versions.sumo().isEmpty()) {
-      facts.add((versions.sumo() + " " + String.join(" ", sumo.words())).strip());
-    }
-    String title = nameOf(input.networkFile());
-    new Report(title, facts, versions.metis(), runner.graph(), changed, runner.demand(), results)
-        .write(folder.resolve(REPORT), runner.settings());
-    input.err().printf("Wrote %s and %s%n", folder.resolve(TABLE), folder.resolve(REPORT));
-  }
-
-  private static String nameOf(Path file) {
-    return String.valueOf(file.toAbsolutePath().normalize().getFileName());
   }
 }

@@ -3,12 +3,14 @@ package org.metis.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Strings;
+import com.google.common.io.MoreFiles;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +63,13 @@ public final class ResultTables {
             }
           }
         });
+  }
+
+  /** Tells whether a file is a table that 1.0.0 wrote, whose last column was the routing time. */
+  public static boolean isOfFirstRelease(Path file) throws IOException {
+    String header =
+        Files.isRegularFile(file) ? MoreFiles.asCharSource(file, UTF_8).readFirstLine() : null;
+    return header != null && header.endsWith(Metric.ROUTING_SECONDS.key() + "Sd");
   }
 
   /** Returns aligned lines of the main columns. */

@@ -95,7 +95,7 @@ public final class RunStore {
 
   /** Such a run does not name its SUMO, but its hash shows that it was this one. */
   private Optional<RunResult> ofFirstRelease(Job job) {
-    var versions = new Versions(StoredRun.FIRST_RELEASE, current.sumo());
+    var versions = new Versions(Versions.FIRST_RELEASE, current.sumo());
     return read(key(inputs.asInFirstRelease(), job))
         .map(run -> new RunResult(versions, run.values(), run.volumes(), List.of(), ""));
   }

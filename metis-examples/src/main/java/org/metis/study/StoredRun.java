@@ -23,7 +23,6 @@ import org.metis.json.JsonValue;
  * @param job what was run, in words
  */
 record StoredRun(int format, String key, String job, RunResult result) {
-  static final String FIRST_RELEASE = "1.0.0";
   static final int FIRST_FORMAT = 1;
   static final int FORMAT = 2;
 
@@ -74,7 +73,8 @@ record StoredRun(int format, String key, String job, RunResult result) {
         ImmutableIntArray.copyOf(
             json.get("volumes").items().stream().mapToInt(volume -> (int) volume.number()));
     if (format == FIRST_FORMAT) {
-      return new RunResult(new Versions(FIRST_RELEASE, ""), values, volumes, List.of(), "");
+      return new RunResult(
+          new Versions(Versions.FIRST_RELEASE, ""), values, volumes, List.of(), "");
     }
     return new RunResult(
         new Versions(json.get("metisVersion").text(), json.get("sumoVersion").text()),

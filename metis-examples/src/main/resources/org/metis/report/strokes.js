@@ -54,6 +54,6 @@ function userStrokes(loads, greatest) {
   const limits = roundLimits(greatest, [0, 0.05, 0.2, 0.5]);
   const colours = ['#b9b3e0', '#8a7fd0', '#5b48b5', '#2e1a78'];
   const strokes = limits.map((limit, i) => stroke(`${number(limit)}+`, colours[i], 1.2 + i));
-  return deal('Vehicles that also use the chosen road:', [stroke('none', QUIET, 0.7), ...strokes],
+  return deal('Vehicles that also use the chosen road, at any time:', [stroke('none', QUIET, 0.7), ...strokes],
       road => level(limits, loads.get(road) ?? 0));
 }

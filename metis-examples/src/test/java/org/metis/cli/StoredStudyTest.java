@@ -54,8 +54,14 @@ class StoredStudyTest {
 
   @Test
   void redoingItLeavesTheOldRunsAsTheyWere() throws IOException {
+    Files.copy(RELEASED.resolve("results.csv"), folder.resolve("results.csv"));
+    Files.writeString(folder.resolve("report.html"), "earlier");
+
     assertThat(compare("--older-runs", "redo").err()).contains("0 stored already");
 
+    assertThat(folder.resolve("results-1.0.0.csv"))
+        .hasSameBinaryContentAs(RELEASED.resolve("results.csv"));
+    assertThat(folder.resolve("report-1.0.0.html")).hasContent("earlier");
     assertThat(table(folder).get(0)).contains("estimatedCo2Tonnes");
     assertThat(compare("--older-runs", "redo").err()).contains("4 stored already");
     assertThat(compare().err()).contains("4 stored already").doesNotContain("1.0.0");

@@ -103,9 +103,14 @@ final class Browser implements AutoCloseable {
     driver.quit();
   }
 
-  private void awaitMaps() {
+  /** Waits until a condition in JavaScript holds. The driver gives up after 30 seconds. */
+  void await(String condition) {
     driver.executeAsyncScript(
-        "const check = () => document.querySelector('[aria-busy=true]')"
-            + " ? setTimeout(check, 10) : arguments[0](); check()");
+        "const check = () => (%s) ? arguments[0]() : setTimeout(check, 10); check()"
+            .formatted(condition));
+  }
+
+  private void awaitMaps() {
+    await("!document.querySelector('[aria-busy=true]')");
   }
 }

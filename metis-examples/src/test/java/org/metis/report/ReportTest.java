@@ -157,6 +157,21 @@ class ReportTest {
     String jammed = browser.picture("#left");
     browser.type("#time", Keys.END);
     assertThat(browser.picture("#left")).isNotEqualTo(jammed);
+
+    String end = browser.text("#clock");
+    browser.type("#time", Keys.LEFT, Keys.LEFT);
+    assertThat(browser.text("#clock")).isNotEqualTo(end);
+    browser.click("#play");
+    browser.await(
+        "byId('play').textContent === 'Play' && byId('clock').textContent === '%s'".formatted(end));
+
+    String scale = browser.text("#right .leaflet-control-scale");
+    browser.click("#left .leaflet-control-zoom-in");
+    browser.await(
+        "document.querySelector('#right .leaflet-control-scale').innerText !== '%s'"
+            .formatted(scale));
+    assertThat(browser.text("#right .leaflet-control-scale"))
+        .isEqualTo(browser.text("#left .leaflet-control-scale"));
   }
 
   @Test
