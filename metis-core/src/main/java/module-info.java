@@ -9,6 +9,7 @@ module org.metis.core {
   exports org.metis;
   exports org.metis.adoption;
   exports org.metis.assign;
+  exports org.metis.best;
   exports org.metis.demand;
   exports org.metis.forecast;
   exports org.metis.graph;
@@ -22,5 +23,6 @@ module org.metis.core {
 
   provides org.metis.assign.AssignmentStrategy with
       org.metis.Metis,
-      org.metis.forecast.Forecast;
+      org.metis.forecast.Forecast,
+      org.metis.best.Best;
 }

@@ -34,12 +34,12 @@ public final class TrafficModel {
    */
   public static Estimate run(Assignment assignment, RunSettings settings) {
     TrafficRun run = TrafficRun.on(assignment.graph(), settings);
-    double reportedSeconds = Double.NEGATIVE_INFINITY;
+    double reportedSeconds = 0;
     int added = 0;
     for (RoutedTrip routed : assignment.routed()) {
       double seconds = routed.trip().departureSeconds();
       if (seconds > reportedSeconds + PROGRESS_SECONDS) {
-        run.advanceTo(Math.max(0, seconds - 1));
+        run.advanceTo(seconds - 1);
         settings.checkpoint(0.9 * added / assignment.routed().size());
         reportedSeconds = seconds;
       }

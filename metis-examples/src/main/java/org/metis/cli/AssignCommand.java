@@ -78,6 +78,7 @@ final class AssignCommand implements Callable<Integer> {
           "Leaves out bad trips, types and persons, and exits with 0 even if some are lost.")
   private boolean ignoreErrors;
 
+  @Mixin private final EstimateOptions estimates = new EstimateOptions();
   @Mixin private final RunOptions run = new RunOptions();
   @Mixin private final PluginOptions plugins = new PluginOptions();
   @Mixin private final DuarouterFlags duarouter = new DuarouterFlags();
@@ -124,6 +125,7 @@ final class AssignCommand implements Callable<Integer> {
     RouteFiles.write(assignment, routes, writing);
 
     summarise(assignment, routes, startNanos, input.summaryWriter(routes));
+    estimates.report(assignment, strategyName, runSettings, input, input.summaryWriter(routes));
     if (assignment.unroutable().isEmpty()) {
       return Main.DONE;
     }
@@ -136,7 +138,10 @@ final class AssignCommand implements Callable<Integer> {
 
   private AssignmentStrategy strategy() throws IOException {
     Strategies known = plugins.strategies();
-    return Usage.checked(() -> PartialAdoption.of(known.create(strategyName, settings), adoption));
+    return Usage.checked(
+        () ->
+            PartialAdoption.of(
+                estimates.applyTo(known.create(strategyName, settings), known), adoption));
   }
 
   /** Returns the settings for the writer, in which each further output is a checked file. */
@@ -181,7 +186,7 @@ final class AssignCommand implements Callable<Integer> {
    * The paper's strategies look at neither shapes nor junctions; what a plug-in does is unknown.
    */
   private boolean needsDetail(Path routes) {
-    return !Paper.has(strategyName) || !InputOptions.isXml(routes);
+    return estimates.isAsked() || !Paper.has(strategyName) || !InputOptions.isXml(routes);
   }
 
   private void summarise(Assignment assignment, Path routes, long startNanos, PrintWriter out) {

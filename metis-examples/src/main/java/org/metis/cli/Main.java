@@ -43,6 +43,7 @@ public final class Main {
       List.of(
           DemoCommand.class,
           AssignCommand.class,
+          EstimateCommand.class,
           MeasureCommand.class,
           EquilibriumCommand.class,
           SkimCommand.class,

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.metis.cli.Run.metis;
 
 import com.google.common.io.Resources;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.metis.assign.AssignmentStrategy;
 import org.metis.assign.Parameter;
 import org.metis.assign.Strategies;
+import org.metis.json.JsonValue;
 import org.metis.testing.RealData;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -102,13 +102,29 @@ class CommandSurfaceTest {
     RealData.program("sumo");
 
     assertThat(jsonKeys("simulate"))
-        .containsExactly("vehicles", "unfinished", "co2Tonnes", "meanSeconds", "teleports");
+        .containsExactly(
+            "vehicles", "unfinished", "co2Tonnes", "meanSeconds", "teleports", "sumoVersion");
+  }
+
+  @Test
+  void estimateKeys() {
+    assertThat(jsonKeys("estimate"))
+        .containsExactly(
+            "vehicles",
+            "unfinished",
+            "co2Tonnes",
+            "meanSeconds",
+            "teleports",
+            "estimated",
+            "meanWaitingSeconds",
+            "unroutable",
+            "assumptions");
   }
 
   private Set<String> jsonKeys(String command) {
     Path routes = folder.resolve("routes.xml");
     metis("assign", "-n", NETWORK, "-r", TRIPS, "-o", routes);
     String json = metis(command, "-n", NETWORK, "-r", routes, "--json").out();
-    return JsonParser.parseString(json).getAsJsonObject().keySet();
+    return JsonValue.parse(json).keys();
   }
 }

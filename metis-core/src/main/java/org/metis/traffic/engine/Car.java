@@ -18,12 +18,13 @@ final class Car implements Journey.Mover {
   private static final double LEAST_SPEED_FACTOR = 0.2;
 
   final Journey journey;
+  private final boolean hasStops;
   final double lengthMetres;
   final double gapMetres;
   final double acceleration;
   final double deceleration;
   final double reactionSeconds;
-  final Emissions emissions;
+  private final Emissions emissions;
   private final double imperfection;
   private final double wishedFactor;
   private final StreetMap map;
@@ -34,7 +35,24 @@ final class Car implements Journey.Mover {
   /** The position in the route of the road that it is on, or that its crossing leaves. */
   int leg;
 
+  int lastLeg;
+
   Lane lane;
+
+  /** What its plan says of its lane. This is asked in every step, so it is kept at hand. */
+  @Nullable Crossing exit;
+
+  int changes;
+  double reachMetres;
+
+  /** The limit of its road, at which it would neither lose nor gain time. */
+  private double freeSpeed;
+
+  /** What it has yet to book for its road: its time there, the part that it stood, and its CO2. */
+  private int openSeconds;
+
+  private int openWaitingSeconds;
+  private double openCo2Milligrams;
 
   /** How far along its lane its front is. */
   double metres;
@@ -91,6 +109,7 @@ final class Car implements Journey.Mover {
   Car(Journey journey, StreetMap map, long seed) {
     this.journey = journey;
     this.map = map;
+    hasStops = !journey.trip.stops().isEmpty();
     Dynamics dynamics = journey.trip.dynamics();
     lengthMetres = dynamics.lengthMetres();
     gapMetres = dynamics.gapMetres();
@@ -129,6 +148,51 @@ final class Car implements Journey.Mover {
     journey.reroute(reportedLeg(), onward);
     plan = new LanePlan(journey.route, map);
     findEnd();
+    enter(lane);
+  }
+
+  /** Makes a lane of its leg the one that it is on. */
+  void enter(Lane entered) {
+    lane = entered;
+    freeSpeed = entered.road.freeMetresPerSecond;
+    if (!(entered instanceof Crossing)) {
+      exit = plan.exit(leg, entered);
+      changes = plan.changes(leg, entered);
+      reachMetres = plan.reachMetres(leg, entered);
+    }
+  }
+
+  /** Drives for one second at a speed. */
+  void drive(double newSpeed) {
+    boolean waits = newSpeed < STANDING && Double.isNaN(dwellsUntilSeconds);
+    waitedSeconds = waits ? waitedSeconds + 1 : 0;
+    openSeconds++;
+    openWaitingSeconds += waits ? 1 : 0;
+    openCo2Milligrams += emissions.co2MilligramsPerSecond(newSpeed, newSpeed - speed);
+    speed = newSpeed;
+    metres += newSpeed;
+    odometer += newSpeed;
+    addLag(1 - newSpeed / freeSpeed);
+  }
+
+  /** Books its time and CO2 since the last call, to its trip and to its road at this time. */
+  void book(long second) {
+    if (openSeconds > 0) {
+      Ledger.Tally tally = lane.road.page.at(second);
+      tally.vehicleSeconds += openSeconds;
+      tally.waitingSeconds += openWaitingSeconds;
+      tally.co2Milligrams += openCo2Milligrams;
+      journey.waitingSeconds += openWaitingSeconds;
+      journey.co2Milligrams += openCo2Milligrams;
+      openSeconds = 0;
+      openWaitingSeconds = 0;
+      openCo2Milligrams = 0;
+    }
+  }
+
+  /** Tells whether its next stop lies on a leg. */
+  boolean stopsOn(int someLeg) {
+    return hasStops && journey.stopLeg == someLeg;
   }
 
   double rear() {
@@ -239,7 +303,8 @@ final class Car implements Journey.Mover {
   }
 
   private void findEnd() {
-    Road last = plan.roads[plan.roads.length - 1];
+    lastLeg = plan.roads.length - 1;
+    Road last = plan.roads[lastLeg];
     endMetres = last.onLane(journey.trip.endMetres(journey.route.graph(), last.edge));
   }
 }

@@ -1,5 +1,6 @@
 package org.metis.traffic.engine;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Crossing extends Lane {
   final Lane from;
   final Lane to;
   final Movement movement;
+  final double sightMetres;
 
   /** How far along it the gate is: the point at which a driver who must give way waits. */
   final double gateMetres;
@@ -31,7 +33,19 @@ final class Crossing extends Lane {
   /** The crossings on which a car can be in the way, whoever has the right. */
   Conflict[] conflicts = {};
 
+  /** Whether some other crossing has this one among its foes. */
+  boolean isWatched;
+
+  private final Occupancy occupancy;
+  private final long bit;
+  private long conflictBits;
+
   private final @Nullable Lights lights;
+
+  /** Its light in each phase of the signal. */
+  private final byte[] letters;
+
+  private final char sign;
 
   /** The cars that are heading for the gate, and each one's odometer on reaching this crossing. */
   private Car[] comers = {};
@@ -39,6 +53,15 @@ final class Crossing extends Lane {
   private double[] comerOdometers = {};
   private int comerCount;
   private long comersSecond = -1;
+
+  /**
+   * Which crossings of one junction have cars, one bit each, so that a driver need not look at the
+   * empty ones. All after the 63rd share the last bit, which is always set.
+   */
+  static final class Occupancy {
+    private long bits = Long.MIN_VALUE;
+    private int crossings;
+  }
 
   /** How two crossings meet. */
   enum Meeting {
@@ -56,7 +79,8 @@ final class Crossing extends Lane {
       Lane to,
       Movement movement,
       @Nullable Lights lights,
-      boolean keepsClear) {
+      boolean keepsClear,
+      Occupancy occupancy) {
     super(from.road, from.index, metres(movement), movement.speedMetresPerSecond().orElseThrow());
     this.turn = turn;
     this.from = from;
@@ -64,25 +88,43 @@ final class Crossing extends Lane {
     this.movement = movement;
     this.lights = lights;
     this.keepsClear = keepsClear;
+    this.occupancy = occupancy;
+    bit = 1L << Math.min(Long.SIZE - 1, occupancy.crossings++);
     gateMetres = Math.min(metres, movement.waitingMetres());
+    sightMetres = movement.sightMetres();
+    letters = movement.lights().getBytes(StandardCharsets.US_ASCII);
+    sign = movement.hasStopSign() ? 's' : movement.rightOfWay() == RightOfWay.YIELD ? 'g' : 'G';
+  }
+
+  @Override
+  void insert(Car car, @Nullable Car follower) {
+    super.insert(car, follower);
+    occupancy.bits |= bit;
+  }
+
+  @Override
+  void remove(Car car) {
+    super.remove(car);
+    if (first == null && bit != Long.MIN_VALUE) {
+      occupancy.bits &= ~bit;
+    }
+  }
+
+  boolean hasCarsInConflict() {
+    return (occupancy.bits & conflictBits) != 0;
   }
 
   void meets(Crossing other, Meeting meeting) {
     conflicts = Arrays.copyOf(conflicts, conflicts.length + 1);
     conflicts[conflicts.length - 1] = new Conflict(other, meeting);
+    conflictBits |= other.bit;
   }
 
   /**
    * Returns what a driver sees, in the letters of a signal's lights. Signs have their letter too.
    */
   char light(long second) {
-    if (lights != null) {
-      return movement.lights().charAt(lights.phaseAt(second));
-    }
-    if (movement.hasStopSign()) {
-      return 's';
-    }
-    return movement.rightOfWay() == RightOfWay.YIELD ? 'g' : 'G';
+    return lights == null ? sign : (char) letters[lights.phaseAt(second)];
   }
 
   /** Returns how far short of the junction a driver halts. */

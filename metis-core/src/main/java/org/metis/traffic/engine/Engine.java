@@ -26,7 +26,7 @@ public interface Engine {
   void advanceTo(double seconds);
 
   /** Books what is still open at the end of a run. */
-  default void closeAccounts() {}
+  void closeAccounts();
 
   /** Holds vehicles on an edge to this speed. */
   void limitSpeed(int edge, double metresPerSecond);

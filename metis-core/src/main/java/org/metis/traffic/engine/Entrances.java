@@ -41,7 +41,7 @@ final class Entrances {
     for (; car.journey.stopLeg == car.leg; car.journey.passStop()) {
       car.dwellsUntilSeconds = Double.NaN;
     }
-    if (car.plan.isLast(car.leg)) {
+    if (car.leg == car.lastLeg) {
       car.journey.arrive(now);
       return;
     }

@@ -15,6 +15,11 @@ class Lane {
   final double metres;
   double limitMetresPerSecond;
 
+  /** Its neighbours on the road: the one nearer to the kerb, and the one further from it. */
+  @Nullable Lane inner;
+
+  @Nullable Lane outer;
+
   /** The crossings that lead onto it. */
   final List<Crossing> feeders = new ArrayList<>(0);
 
@@ -45,9 +50,9 @@ class Lane {
   }
 
   /** Links a car into the chain ahead of another, or at the end if there is none. */
-  final void insert(Car car, @Nullable Car follower) {
+  void insert(Car car, @Nullable Car follower) {
     Car leader = follower == null ? last : follower.ahead;
-    car.lane = this;
+    car.enter(this);
     car.ahead = leader;
     car.behind = follower;
     if (leader == null) {
@@ -63,7 +68,7 @@ class Lane {
     takenMetres += car.spaceMetres();
   }
 
-  final void remove(Car car) {
+  void remove(Car car) {
     if (car.ahead == null) {
       first = car.behind;
     } else {

@@ -32,6 +32,14 @@ final class LaneChanges {
   /** A driver sees the queue on this many roads beyond the present one. */
   private static final int QUEUE_LEGS = 3;
 
+  /** Nor does a driver see a queue that ends further away than this. */
+  private static final double LONGEST_QUEUE_METRES = 1000;
+
+  /** A change that the route does not need is weighed only this often, which saves much work. */
+  private static final int PONDER_SECONDS = 2;
+
+  private static final int STANDING_PONDER_SECONDS = 6;
+
   private final Neighbours neighbours = new Neighbours();
   private final Consumer<Lane> onEntered;
   private long second;
@@ -43,28 +51,28 @@ final class LaneChanges {
   /** Lets each car on a lane change once, from the front back. */
   void on(Lane lane, long now) {
     second = now;
-    Lane[] lanes = lane.road.lanes;
-    Lane inner = lane.index > 0 ? lanes[lane.index - 1] : null;
-    Lane outer = lane.index + 1 < lanes.length ? lanes[lane.index + 1] : null;
+
     for (Car car = lane.first, next; car != null; car = next) {
       next = car.behind;
       car.recentSpeed = greater(car.speed, 0.9 * car.recentSpeed + 0.1 * car.speed);
       if (car.changedSecond != now && Double.isNaN(car.dwellsUntilSeconds)) {
-        int changes = car.plan.changes(car.leg, lane);
-        Lane needed = changes == 0 ? null : changes > 0 ? outer : inner;
+        int changes = car.changes;
+        Lane needed = changes == 0 ? null : changes > 0 ? lane.outer : lane.inner;
         if (needed != null && isUrgent(car, changes)) {
           force(car, needed, Math.abs(changes));
-        } else {
-          weigh(car, inner, outer);
+        } else if (now % (car.waitedSeconds > 0 ? STANDING_PONDER_SECONDS : PONDER_SECONDS) == 0) {
+          weigh(car, lane.inner, lane.outer);
         }
       }
     }
   }
 
   private static boolean isUrgent(Car car, int changes) {
-    Lane best = car.lane.road.lanes[car.lane.index + changes];
-    double usable = car.plan.reachMetres(car.leg, car.lane) - car.metres - queuedMetres(car, best);
-    return usable < Math.abs(changes) * changeMetres(car, changes > 0);
+    double spare =
+        car.reachMetres - car.metres - Math.abs(changes) * changeMetres(car, changes > 0);
+    return spare < 0
+        || (spare < LONGEST_QUEUE_METRES
+            && spare < queuedMetres(car, car.lane.road.lanes[car.lane.index + changes]));
   }
 
   /** Returns the room that the cars take which are on a lane, or on the next lanes of the route. */
@@ -88,7 +96,7 @@ final class LaneChanges {
     if (tryChange(car, target, behind)) {
       return;
     }
-    double left = car.plan.reachMetres(car.leg, car.lane) - car.metres;
+    double left = car.reachMetres - car.metres;
     double seconds = greater(1, left / greater(1, car.recentSpeed) / changes / 2);
     Car leader = neighbours.leader;
     if (leader != null) {
@@ -127,7 +135,7 @@ final class LaneChanges {
     Lane own = car.lane;
     Lane theirs = other.lane;
     if (other.metres > car.rear() - other.gapMetres
-        && Integer.signum(other.plan.changes(other.leg, theirs)) == own.index - theirs.index
+        && Integer.signum(other.changes) == own.index - theirs.index
         && fitsInPlaceOf(car, other)
         && fitsInPlaceOf(other, car)) {
       Car behindOwn = car.behind;
@@ -150,7 +158,8 @@ final class LaneChanges {
     if (outer != null && here < cruise && mayUse(car, outer)) {
       Car behind = outer.followerAt(car.metres);
       double gain = gain(car, outer, behind, here);
-      car.urge = gain > 0 ? car.urge + gain : car.urge > 0 ? car.urge / 2 : car.urge;
+      car.urge =
+          gain > 0 ? car.urge + PONDER_SECONDS * gain : car.urge > 0 ? car.urge / 2 : car.urge;
       if (car.urge > threshold(car, outer, PASSING_URGE)
           && gain > 0
           && tryChange(car, outer, behind)) {
@@ -162,7 +171,7 @@ final class LaneChanges {
       double gain = gain(car, inner, behind, here);
       car.urge =
           gain >= 0
-              ? car.urge - gain - keeping(car, inner, cruise)
+              ? car.urge - PONDER_SECONDS * (gain + keeping(car, inner, cruise))
               : car.urge < 0 ? car.urge / 2 : car.urge;
       if (-car.urge > threshold(car, inner, KERB_URGE) && gain >= 0) {
         tryChange(car, inner, behind);
@@ -194,18 +203,19 @@ final class LaneChanges {
   }
 
   private static boolean isTowardsBest(Car car, Lane target) {
-    return Math.abs(car.plan.changes(car.leg, target))
-        < Math.abs(car.plan.changes(car.leg, car.lane));
+    return Math.abs(car.plan.changes(car.leg, target)) < Math.abs(car.changes);
   }
 
   /** A driver leaves the lanes of the route only with ample room to come back. */
   private static boolean mayUse(Car car, Lane target) {
     int changes = car.plan.changes(car.leg, target);
-    double usable =
-        car.plan.reachMetres(car.leg, target) - car.metres - queuedMetres(car, car.lane);
+    double spare =
+        car.plan.reachMetres(car.leg, target)
+            - car.metres
+            - (Math.abs(changes) + 2) * changeMetres(car, changes < 0);
     return changes == 0
         || isTowardsBest(car, target)
-        || usable > (Math.abs(changes) + 2) * changeMetres(car, changes < 0);
+        || (spare > 0 && spare > queuedMetres(car, car.lane));
   }
 
   private boolean tryChange(Car car, Lane target, @Nullable Car behind) {

@@ -38,10 +38,6 @@ final class LanePlan {
     }
   }
 
-  boolean isLast(int leg) {
-    return leg == roads.length - 1;
-  }
-
   /** Returns the crossing by which a lane leads to the next leg, if it does. */
   @Nullable Crossing exit(int leg, Lane lane) {
     return exits[firstLane[leg] + lane.index];
@@ -73,7 +69,8 @@ final class LanePlan {
       Crossing exit = exit(leg, lane);
       double beyond = exit == null ? 0 : 1 + reachMetres(leg + 1, exit.to);
       reachMetres[firstLane[leg] + lane.index] =
-          (float) (lane.metres + (isLast(leg) ? FAR_METRES : Math.min(FAR_METRES, beyond)));
+          (float)
+              (lane.metres + (leg == roads.length - 1 ? FAR_METRES : Math.min(FAR_METRES, beyond)));
       best = Math.max(best, merit(leg, exit));
     }
     for (int i = 0; lanes.length > 1 && i < lanes.length; i++) {

@@ -113,6 +113,10 @@ public final class Ledger {
     return firstStuckSeconds;
   }
 
+  boolean endsInterval(long second) {
+    return (second + 1) % intervalSeconds == 0;
+  }
+
   Page open(int edge) {
     var page = new Page();
     pages.put(edge, page);

@@ -8,7 +8,7 @@ import org.metis.traffic.engine.Crossing.Conflict;
 /** Chooses a car's next speed from what lies ahead: vehicles, limits, signals, gates and stops. */
 final class LookAhead {
   /** A driver is seen from a side road this long before reaching the junction. */
-  private static final double NOTICE_SECONDS = 6;
+  private static final double NOTICE_SECONDS = 9;
 
   /** Drivers find a way round a vehicle that has stood in a junction for this long. */
   private static final int BLOCKER_SECONDS = 20;
@@ -50,25 +50,25 @@ final class LookAhead {
       }
       Lane next;
       if (lane instanceof Crossing crossing) {
-        speed = amongOthers(car, crossing, start, speed);
+        speed = crossing.hasCarsInConflict() ? amongOthers(car, crossing, start, speed) : speed;
         if (start + crossing.gateMetres >= 0 && mustWaitAtGate(car, crossing, start)) {
           return car.stopping(speed, start + crossing.gateMetres);
         }
         next = crossing.to;
         leg++;
       } else {
-        if (leg == car.journey.stopLeg) {
+        if (car.stopsOn(leg)) {
           return car.stopping(speed, start + lane.road.onLane(car.journey.stop().metres()));
         }
-        if (car.plan.isLast(leg) || end > horizon + NOTICE_SECONDS * wish) {
-          return speed;
-        }
-        Crossing exit = car.plan.exit(leg, lane);
-        if (exit == null || mustWaitAtLine(car, exit, leg, end, end <= horizon)) {
-          return car.stopping(speed, exit == null ? end : end - exit.setBackMetres());
+        Crossing exit = leg == car.leg ? car.exit : car.plan.exit(leg, lane);
+        if (exit == null) {
+          return leg == car.lastLeg ? speed : car.stopping(speed, end);
         }
         if (end > horizon) {
-          exit.announce(car, end, second);
+          return announceFromAfar(car, exit, end, speed);
+        }
+        if (mustWaitAtLine(car, exit, leg, end)) {
+          return car.stopping(speed, end - exit.setBackMetres());
         }
         next = exit;
       }
@@ -92,12 +92,22 @@ final class LookAhead {
         : car.following(speed, start + lane.overhangRear(leaver), leaver.speed);
   }
 
-  private boolean mustWaitAtLine(Car car, Crossing exit, int leg, double distance, boolean isNear) {
+  /** Lets those who give way see a car that is still too far away to care about the junction. */
+  private double announceFromAfar(Car car, Crossing exit, double distance, double speed) {
+    if (distance < NOTICE_SECONDS * speed
+        && exit.isWatched
+        && "ry".indexOf(exit.light(second)) < 0) {
+      exit.announce(car, distance, second);
+    }
+    return speed;
+  }
+
+  private boolean mustWaitAtLine(Car car, Crossing exit, int leg, double distance) {
     char light = exit.light(second);
     if (light == 'r') {
       return true;
     }
-    return (light == 'y' || (isNear && exit.keepsClear && !hasRoomBeyond(car, exit, leg)))
+    return (light == 'y' || (exit.keepsClear && !hasRoomBeyond(car, exit, leg)))
         && car.brakingMetres(car.speed) <= distance;
   }
 
@@ -112,7 +122,7 @@ final class LookAhead {
     if (!givesWay || car.brakingMetres(car.speed) > distance) {
       return false;
     }
-    if (distance > crossing.movement.sightMetres()
+    if (distance > crossing.sightMetres
         || car.gate != null
         || (light == 's' && car.waitedSeconds == 0)) {
       return true;
@@ -124,7 +134,8 @@ final class LookAhead {
 
   /**
    * Tells whether the car would get clear of the junction if all ahead closed up. Like those of
-   * SUMO 1.15, a driver counts on the room beyond the next road only if that road is empty.
+   * SUMO 1.15, a driver counts on the room beyond the next road only if that road is empty, or ends
+   * at no junction to be kept clear.
    */
   private static boolean hasRoomBeyond(Car car, Crossing exit, int fromLeg) {
     double room = -exit.takenMetres - car.spaceMetres();
@@ -144,7 +155,7 @@ final class LookAhead {
       }
       room += lane.metres;
       Crossing onward = car.plan.exit(leg, lane);
-      if (room >= 0 || lane.last != null || onward == null) {
+      if (room >= 0 || onward == null || (lane.last != null && onward.keepsClear)) {
         return room >= 0 || lane.last == null;
       }
       room += (onward.keepsClear ? 0 : onward.metres) - onward.takenMetres;

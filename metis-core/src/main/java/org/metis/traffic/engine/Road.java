@@ -39,6 +39,10 @@ final class Road {
     lanes = new Lane[Math.min(Integer.SIZE, graph.lanes(edge))];
     for (int i = 0; i < lanes.length; i++) {
       lanes[i] = new Lane(this, i, metres, freeMetresPerSecond);
+      if (i > 0) {
+        lanes[i].inner = lanes[i - 1];
+        lanes[i - 1].outer = lanes[i];
+      }
     }
     exits = new Crossing[graph.firstTurn(edge + 1) - graph.firstTurn(edge)][];
   }

@@ -30,7 +30,10 @@ final class StreetMap {
 
   /** One node's foes by turn, the turns that have or are foes, and the crossings built so far. */
   private record Junction(
-      Int2ObjectOpenHashMap<int[]> foes, IntOpenHashSet contested, List<Crossing> crossings) {}
+      Int2ObjectOpenHashMap<int[]> foes,
+      IntOpenHashSet contested,
+      List<Crossing> crossings,
+      Crossing.Occupancy occupancy) {}
 
   StreetMap(RoadGraph graph, Ledger ledger) {
     this.graph = graph;
@@ -100,7 +103,8 @@ final class StreetMap {
     List<Crossing> built = new ArrayList<>();
     for (Lane entry : lanes(from, movement.laneBits())) {
       for (Lane exit : lanes(to, movement.exitLaneBits(entry.index))) {
-        var crossing = new Crossing(turn, entry, exit, movement, lights, keepsClear);
+        var crossing =
+            new Crossing(turn, entry, exit, movement, lights, keepsClear, junction.occupancy);
         exit.feeders.add(crossing);
         for (Crossing other : junction.crossings) {
           relate(crossing, other, junction);
@@ -127,9 +131,11 @@ final class StreetMap {
     boolean goesFirst = Ints.contains(junction.foes.get(other.turn), one.turn);
     if (yields && canMeet(one.movement, other.movement)) {
       one.foes.add(other);
+      other.isWatched = true;
     }
     if (goesFirst && canMeet(other.movement, one.movement)) {
       other.foes.add(one);
+      one.isWatched = true;
     }
     Meeting meeting = null;
     if (one.from == other.from) {
@@ -177,7 +183,11 @@ final class StreetMap {
     Junction junction = junctionsByNode.get(node);
     if (junction == null) {
       junction =
-          new Junction(new Int2ObjectOpenHashMap<>(), new IntOpenHashSet(), new ArrayList<>());
+          new Junction(
+              new Int2ObjectOpenHashMap<>(),
+              new IntOpenHashSet(),
+              new ArrayList<>(),
+              new Crossing.Occupancy());
       junctionsByNode.put(node, junction);
       for (int edge : graph.edgesEntering(node)) {
         for (int turn = graph.firstTurn(edge); turn < graph.firstTurn(edge + 1); turn++) {

@@ -63,8 +63,16 @@ final class Streets implements Engine {
       }
       settings.checkpoint(0);
       step();
+      if (ledger.endsInterval(second)) {
+        bookAll(second);
+      }
       second++;
     }
+  }
+
+  @Override
+  public void closeAccounts() {
+    bookAll(second - 1);
   }
 
   @Override
@@ -98,7 +106,7 @@ final class Streets implements Engine {
     int kept = 0;
     for (int i = 0; i < busyLanes.size(); i++) {
       Lane lane = busyLanes.get(i);
-      if (lane.road.lanes.length > 1 && !(lane instanceof Crossing)) {
+      if (lane.inner != null || lane.outer != null) {
         laneChanges.on(lane, second);
       }
       lane.isListed = lane.first != null;
@@ -114,6 +122,14 @@ final class Streets implements Engine {
     entrances.admit(second);
   }
 
+  private void bookAll(long step) {
+    for (Lane lane : busyLanes) {
+      for (Car car = lane.first; car != null; car = car.behind) {
+        car.book(step);
+      }
+    }
+  }
+
   private void chooseSpeeds(Lane lane) {
     for (Car car = lane.first; car != null; car = car.behind) {
       lookAhead.chooseSpeed(car, second);
@@ -123,31 +139,19 @@ final class Streets implements Engine {
     }
   }
 
-  /** Moves a lane's cars, perhaps past its end, and books the second. */
+  /** Moves a lane's cars, perhaps past its end. */
   private void drive(Lane lane) {
-    Ledger.Tally tally = lane.road.page.at(second);
+
     double gateMetres = lane instanceof Crossing crossing ? crossing.gateMetres : Double.NaN;
     for (Car car = lane.first, next; car != null; car = next) {
       next = car.behind;
       double room = car.ahead == null ? Double.POSITIVE_INFINITY : car.ahead.rear() - car.metres;
-      double speed = car.nextSpeed > 0 ? Car.lesser(car.dawdled(), room) : 0;
-      double co2 = car.emissions.co2MilligramsPerSecond(speed, speed - car.speed);
       car.gateSecond = car.metres <= gateMetres ? second : car.gateSecond;
-      car.speed = speed;
-      car.metres += speed;
-      car.odometer += speed;
-      car.addLag(1 - speed / lane.road.freeMetresPerSecond);
-      boolean waits = speed < Car.STANDING && Double.isNaN(car.dwellsUntilSeconds);
-      car.waitedSeconds = waits ? car.waitedSeconds + 1 : 0;
-      car.journey.waitingSeconds += waits ? 1 : 0;
-      car.journey.co2Milligrams += co2;
-      tally.vehicleSeconds++;
-      tally.waitingSeconds += waits ? 1 : 0;
-      tally.co2Milligrams += co2;
+      car.drive(car.nextSpeed > 0 ? Car.lesser(car.dawdled(), room) : 0);
       if (lane.detector != null) {
         lane.detector.see(car, second);
       }
-      if (car.leg == car.journey.stopLeg) {
+      if (car.stopsOn(car.leg)) {
         serveStop(car);
       } else if (hasEnded(car)) {
         takeOff(car);
@@ -192,7 +196,7 @@ final class Streets implements Engine {
 
   private void enterNextLane(Car car) {
     Lane lane = car.lane;
-    Lane next = lane instanceof Crossing crossing ? crossing.to : car.plan.exit(car.leg, lane);
+    Lane next = lane instanceof Crossing crossing ? crossing.to : car.exit;
     // Two who reach one lane in the same step did not see each other, so the later gives way now.
     Car last = next == null ? null : next.last;
     holdBack(
@@ -208,11 +212,15 @@ final class Streets implements Engine {
     car.metres -= lane.metres;
     lane.leaver = car;
     lane.leaverOdometer = car.odometer - car.metres;
+    if (lane instanceof Crossing) {
+      car.book(second);
+      car.leg++;
+    } else {
+      car.gateSecond = second;
+    }
     next.insert(car, null);
     list(next);
-    car.gateSecond = lane instanceof Crossing ? car.gateSecond : second;
     if (lane instanceof Crossing) {
-      car.leg++;
       car.topSpeed = car.journey.topMetresPerSecond(next.road.edge, second);
       next.road.page.at(second).entered++;
       if (next.detector != null) {
@@ -237,12 +245,13 @@ final class Streets implements Engine {
   }
 
   private static boolean hasEnded(Car car) {
-    return car.plan.isLast(car.leg)
+    return car.leg == car.lastLeg
         && car.metres >= car.endMetres - Car.STANDING
         && car.journey.stopLeg == Journey.NO_STOP;
   }
 
-  private static void takeOff(Car car) {
+  private void takeOff(Car car) {
+    car.book(second);
     car.lane.remove(car);
     car.odometer += car.lengthMetres; // It no longer overhangs any lane that it has left.
   }

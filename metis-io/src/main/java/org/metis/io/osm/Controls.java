@@ -19,6 +19,11 @@ final class Controls {
   /** Lights with no cross traffic, which are taken to stop cars only briefly for walkers. */
   private static final Movement CROSSING = Movement.UNKNOWN.withSignal(0.9, 90);
 
+  private static final Movement IN_ROUNDABOUT = AssumedMovements.PRIORITY.withoutKeepingClear();
+
+  /** netconvert lets a driver see into a roundabout from 9 m. */
+  private static final Movement INTO_ROUNDABOUT = AssumedMovements.YIELD.withSightMetres(9);
+
   private final Streets streets;
   private final Map<Link, Control> controls = new HashMap<>();
 
@@ -48,7 +53,7 @@ final class Controls {
       return AssumedMovements.YIELD;
     }
     if (approaches.stream().anyMatch(other -> other.way.road.isRoundabout)) {
-      return link.way.road.isRoundabout ? AssumedMovements.PRIORITY : AssumedMovements.YIELD;
+      return link.way.road.isRoundabout ? IN_ROUNDABOUT : INTO_ROUNDABOUT;
     }
     return Movement.UNKNOWN; // On the main road, a left turn must still wait for oncoming cars.
   }

@@ -76,7 +76,10 @@ final class Junctions {
       program = programs.getOrDefault(link.signal(), program);
     }
     Link first = links.get(0);
-    movement = first.keepsClear() ? movement : movement.withoutKeepingClear();
+    movement =
+        first.keepsClear() && !first.from().isInRoundabout
+            ? movement
+            : movement.withoutKeepingClear();
     movement = first.sightMetres() > 0 ? movement.withSightMetres(first.sightMetres()) : movement;
     if (program != null) {
       return program.timed(movement, links);

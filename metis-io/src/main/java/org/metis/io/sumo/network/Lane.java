@@ -14,6 +14,9 @@ final class Lane {
   double metresPerSecond;
   double metres;
 
+  /** SUMO's drivers in a roundabout never wait for room, which keeps the ring from locking. */
+  boolean isInRoundabout;
+
   /** Inside a junction: what duarouter charges for entering it. */
   double penaltySeconds;
 

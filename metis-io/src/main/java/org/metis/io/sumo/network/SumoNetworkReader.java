@@ -86,11 +86,21 @@ public final class SumoNetworkReader {
         case "connection" -> readConnection(xml);
         case "junction" -> readJunction(xml);
         case "location" -> readLocation(xml);
+        case "roundabout" -> markRoundabout(xml);
         case "succ" -> throw xml.error("is from before SUMO 0.13; renew the file with netconvert");
         default -> readAddition(xml);
       }
     } catch (IllegalArgumentException e) {
       throw new InputException(xml.file(), "line " + xml.line(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void markRoundabout(XmlCursor xml) {
+    for (String id : Values.words(xml.attribute("edges", ""))) {
+      Road road = roads.get(id);
+      if (road != null) {
+        road.lanes.forEach(lane -> lane.isInRoundabout = true);
+      }
     }
   }
 
