@@ -8,6 +8,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.metis.demand.RoadConditions;
 import org.metis.demand.Trip;
@@ -34,6 +35,7 @@ public final class Timeline {
               ? Double.compare(a.dueSeconds, b.dueSeconds)
               : Long.compare(a.number, b.number);
 
+  private final RoadGraph graph;
   private final Planner planner;
   private final double maxDetour;
   private final Router router;
@@ -67,6 +69,7 @@ public final class Timeline {
       Planner planner,
       double maxDetour,
       Function<Trip, RoadConditions> conditions) {
+    this.graph = graph;
     this.planner = planner;
     this.maxDetour = OneTripAtATime.MAX_DETOUR.check(maxDetour);
     router = Router.on(graph, conditions);
@@ -111,8 +114,7 @@ public final class Timeline {
   public Optional<Schedule> plan(Trip trip) {
     advanceTo(trip.departureSeconds());
     if (maxDetour == Double.POSITIVE_INFINITY) {
-      var request = new Request(trip, router, route -> true);
-      return planner.route(request).map(route -> planner.schedule(request, route));
+      return ask(new Request(trip, router, route -> true), UnaryOperator.identity());
     }
     return router.cheapest(trip, freeFlow).flatMap(fastest -> planWithinCap(trip, fastest));
   }
@@ -159,9 +161,13 @@ public final class Timeline {
   private Optional<Schedule> planWithinCap(Trip trip, Route fastest) {
     double limit = maxDetour * router.cost(trip, fastest, freeFlow);
     var request = new Request(trip, router, route -> router.cost(trip, route, freeFlow) <= limit);
-    return planner
-        .route(request)
-        .map(route -> planner.schedule(request, request.admits(route) ? route : fastest));
+    return ask(request, route -> request.admits(route) ? route : fastest);
+  }
+
+  private Optional<Schedule> ask(Request request, UnaryOperator<Route> withinCap) {
+    Optional<Route> chosen = planner.route(request);
+    chosen.ifPresent(route -> RouteCheck.require(graph, request.trip(), route));
+    return chosen.map(withinCap).map(route -> planner.schedule(request, route));
   }
 
   private void book(Entry entry) {

@@ -5,9 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.metis.assign.Diagnosis;
@@ -15,15 +13,11 @@ import org.metis.assign.Outcome;
 import org.metis.assign.Planner;
 import org.metis.assign.RoutedTrip;
 import org.metis.assign.Timeline;
-import org.metis.demand.Place;
 import org.metis.demand.Position;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
-import org.metis.graph.Zone;
 import org.metis.live.Journey.Tracking;
-import org.metis.routing.EdgeWeights;
-import org.metis.routing.Router;
 import org.metis.routing.Schedule;
 
 /** The workings of a {@link FleetSession}, for one thread at a time. */
@@ -41,10 +35,7 @@ final class Dispatcher {
   long requests;
   long refusals;
 
-  /** Knows nothing of the news, since a vehicle may have come by a road that has closed since. */
-  private final Router trails;
-
-  private final EdgeWeights freeFlow;
+  private final Locator locator;
   private final Diagnosis diagnosis;
 
   Dispatcher(RoadGraph graph, Supplier<Planner> newPlanner, double maxDetour) {
@@ -52,8 +43,7 @@ final class Dispatcher {
     var roads = new RoadNews(graph);
     news = roads;
     ledger = new Ledger(() -> new Timeline(graph, newPlanner.get(), maxDetour, roads::conditions));
-    trails = Router.on(graph);
-    freeFlow = EdgeWeights.freeFlow(graph);
+    locator = new Locator(graph, news, ledger);
     diagnosis = Diagnosis.on(graph);
   }
 
@@ -127,7 +117,7 @@ final class Dispatcher {
 
   Outcome reroute(String id, Position here, double seconds) {
     Journey journey = vehicle(id, seconds);
-    return replan(journey, Trail.to(journey, here, now(), trails, freeFlow), seconds);
+    return replan(journey, locator.trailTo(journey, here), seconds);
   }
 
   List<Outcome> reroute(List<String> ids) {
@@ -136,9 +126,9 @@ final class Dispatcher {
       Journey first = ledger.next(id).orElse(null);
       for (Journey journey : ledger.withId(id)) {
         // A vehicle's later trips stand, unless the news concerns them too.
-        if (!journey.isOverAt(now()) && (journey.equals(first) || meetsAnyNews(journey))) {
+        if (!journey.isOverAt(now()) && (journey.equals(first) || locator.meetsAnyNews(journey))) {
           double seconds = Math.max(now(), journey.departureSeconds());
-          outcomes.add(replan(journey, believedTrail(journey), seconds));
+          outcomes.add(replan(journey, locator.believedTrail(journey), seconds));
         }
       }
     }
@@ -149,7 +139,7 @@ final class Dispatcher {
   List<String> announce(RoadNews.Item item) {
     news.add(item);
     return ledger.journeys().stream()
-        .filter(journey -> !journey.isOverAt(now()) && meets(journey, item))
+        .filter(journey -> !journey.isOverAt(now()) && locator.meets(journey, item))
         .sorted(Comparator.comparingDouble(Journey::arrivalSeconds).thenComparing(Journey::id))
         .map(Journey::id)
         .distinct()
@@ -219,80 +209,6 @@ final class Dispatcher {
     }
     ledger.rebook(journey, booked);
     return outcome(rest, plan);
-  }
-
-  /** A vehicle is where it last reported, or if it never did, where the planner expects it. */
-  private Trail believedTrail(Journey journey) {
-    Route route = journey.plan.route();
-    if (journey.departureSeconds() > now() || route.size() == 0) {
-      return Trail.at(journey, 0, scheduledStart(journey), now());
-    }
-    if (journey.tracking == Tracking.OFF_ROUTE) {
-      return Trail.to(journey, journey.here, now(), trails, freeFlow);
-    }
-    int position = Math.min(believedPosition(journey), route.size() - 1);
-    int edge = route.edge(position);
-    if (news.conditions(journey.plan.trip()).waitSeconds(edge, now()) > 0) {
-      return Trail.at(journey, position + 1, Position.of(beyond(journey, position)), now());
-    }
-    Position here =
-        position == journey.position && !journey.here.metresByEdge().isEmpty()
-            ? Reports.narrowed(journey.here, route, position)
-            : Position.of(Place.edge(graph.edgeId(edge)));
-    return Trail.at(journey, position, here, now());
-  }
-
-  private static Position scheduledStart(Journey journey) {
-    List<String> fixed = journey.plan.trip().fixedRoute();
-    return fixed.isEmpty()
-        ? journey.here
-        : new Position(Place.edge(fixed.get(0)), journey.here.metresByEdge());
-  }
-
-  /** Returns where a vehicle that is caught on a closed edge goes on from: the edges after it. */
-  private Place beyond(Journey journey, int position) {
-    int edge = journey.plan.route().edge(position);
-    if (position == journey.plan.route().size() - 1) {
-      return Place.node(graph.nodeId(graph.toNode(edge)));
-    }
-    Map<String, Double> onward = new LinkedHashMap<>();
-    for (int turn = graph.firstTurn(edge); turn < graph.firstTurn(edge + 1); turn++) {
-      if (graph.turnAccess(turn).allows(journey.plan.trip().vehicle().vehicleClass())) {
-        onward.put(graph.edgeId(graph.toEdge(turn)), 1.0);
-      }
-    }
-    return Place.zone(new Zone("after " + graph.edgeId(edge), onward, Map.of()));
-  }
-
-  private int believedPosition(Journey journey) {
-    int position = journey.position;
-    if (journey.tracking == Tracking.SILENT) {
-      double[] latest = ledger.present().latestSeconds(journey.booked);
-      int offset = journey.offset();
-      while (offset + position < latest.length && latest[offset + position] <= now()) {
-        position++;
-      }
-    }
-    return position;
-  }
-
-  private boolean meetsAnyNews(Journey journey) {
-    return news.items().stream().anyMatch(item -> meets(journey, item));
-  }
-
-  /** Tells whether a vehicle has yet to leave an edge, and may be on it while the item holds. */
-  private boolean meets(Journey journey, RoadNews.Item item) {
-    Route route = journey.plan.route();
-    for (int i = journey.position; i < route.size(); i++) {
-      if (graph.twinOf(route.edge(i)) == item.edge() && i >= believedPosition(journey)) {
-        double latest = ledger.present().latestSeconds(journey.booked)[journey.offset() + i];
-        if (journey.expected().startSeconds(i) < item.untilSeconds()
-            && Math.max(now(), latest) >= item.fromSeconds()) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   private static IllegalArgumentException unknown(String id) {

@@ -81,8 +81,11 @@ final class Reports {
     int[] edges = node == RoadGraph.ABSENT ? Itinerary.edgesFrom(graph, here.place()) : new int[0];
     for (int i = journey.position; i <= route.size() && route.size() > 0; i++) {
       if (nodeBefore(route, i) == node || (i < route.size() && has(graph, edges, route.edge(i)))) {
-        return i <= reach(journey, seconds) || !passesStop(journey, i) ? i : OFF;
+        return ifPossible(journey, i, seconds);
       }
+    }
+    if (route.size() > 0 && here.equals(journey.plan.trip().end())) {
+      return ifPossible(journey, route.size(), seconds);
     }
     // A fix that slips back over a junction is noise.
     int last = journey.position - 1;
@@ -125,6 +128,10 @@ final class Reports {
       metres = here.metresByEdge().getOrDefault(graph.edgeId(graph.twinOf(edge)), 0.0);
     }
     return Position.on(graph.edgeId(edge), metres);
+  }
+
+  private static int ifPossible(Journey journey, int position, double seconds) {
+    return !passesStop(journey, position) || position <= reach(journey, seconds) ? position : OFF;
   }
 
   private static double ownSeconds(Schedule plan, int position) {

@@ -140,6 +140,15 @@ class FleetSessionTest {
   }
 
   @Test
+  void aVehicleArrivesByNamingItsZone() {
+    Place estate = Place.zone(new Zone("estate", Map.of(), Map.of("DE", 1.0)));
+    session.route(Trip.of("van", 0, Place.node("A"), estate));
+
+    assertThat(session.report("van", Position.of(estate), 450))
+        .isEqualTo(new TripStatus(State.ARRIVED, 450, 50));
+  }
+
+  @Test
   void lateVehiclesHoldTheirRoadsForLonger() {
     List<String> ids = send(20, "B to D", List.of("BC", "CD"));
     ids.forEach(id -> session.report(id, Position.on("BC", 100), 500));

@@ -22,6 +22,7 @@ public final class Benchmarks {
           "strategies",
           "scaling",
           "loops",
+          "equilibrium",
           "live",
           "incident",
           "million");
@@ -39,6 +40,7 @@ public final class Benchmarks {
         case "scaling" -> scaling();
         case "live" -> LiveDay.main(new String[0]);
         case "incident" -> ClosedLoop.main(new String[0]);
+        case "equilibrium" -> EquilibriumRace.main(new String[0]);
         case "loops" -> OneLoop.main(new String[0]);
         case "million" -> Scaling.million();
         default -> throw new IllegalArgumentException("no part '" + part + "' among " + PARTS);

@@ -55,7 +55,8 @@ class ArchitectureTest {
   void ourOwnStrategiesUseOnlyWhatAnOutsiderCan() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.metis", "org.metis.forecast", "org.metis.adoption")
+        .resideInAnyPackage(
+            "org.metis", "org.metis.forecast", "org.metis.adoption", "org.metis.best")
         .should()
         .dependOnClassesThat(resideInAPackage("org.metis..").and(not(resideInAnyPackage(EXPORTED))))
         .check(ALL);

@@ -6,8 +6,10 @@ import org.metis.Metis;
 import org.metis.MetisParams;
 import org.metis.assign.Assignment;
 import org.metis.assign.AssignmentStrategy;
+import org.metis.assign.OneTripAtATime;
 import org.metis.assign.Parameter;
 import org.metis.assign.ParameterValues;
+import org.metis.assign.Planner;
 import org.metis.assign.RunSettings;
 import org.metis.demand.Demand;
 import org.metis.graph.RoadGraph;
@@ -15,7 +17,7 @@ import org.metis.graph.RoadGraph;
 /**
  * A variant of METIS under its own name. It takes all METIS's parameters, so one setting fits all.
  */
-class Ablation implements AssignmentStrategy {
+class Ablation implements OneTripAtATime {
   private final String name;
   private final String description;
   private final Function<MetisParams, Metis> variant;
@@ -36,6 +38,16 @@ class Ablation implements AssignmentStrategy {
   @Override
   public Assignment assign(RoadGraph graph, Demand demand, RunSettings run) {
     return metis.assign(graph, demand, run);
+  }
+
+  @Override
+  public Planner planner(RoadGraph graph, Demand typical, RunSettings run) {
+    return metis.planner(graph, typical, run);
+  }
+
+  @Override
+  public double maxDetour() {
+    return metis.maxDetour();
   }
 
   @Override
