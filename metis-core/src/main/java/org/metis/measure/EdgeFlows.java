@@ -14,7 +14,7 @@ import org.metis.routing.EdgeWeights;
  */
 public final class EdgeFlows {
   /** Keeps a jammed edge open, and sums finite: an infinite weight would close it. */
-  private static final double GREATEST_SLOWDOWN = 1e30;
+  private static final double GREATEST_SLOWDOWN = 1e100;
 
   private final RoadGraph graph;
   private final double[] volumes;

@@ -15,7 +15,7 @@ import org.metis.routing.EdgeWeights;
  */
 final class LoadedEdges {
   /** Keeps a jammed edge open, and sums finite: an infinite weight would close it. */
-  private static final double GREATEST_POWER = 1e30;
+  private static final double GREATEST_DELAY_SECONDS = 1e100;
 
   /** The load at which an empty edge's slope is taken, since a beta below 1 has none at 0. */
   private static final double LEAST_LOAD = 1e-9;
@@ -83,7 +83,7 @@ final class LoadedEdges {
       costs[edge] = emptySeconds[edge] + delayPerLoad * load;
       slopes[edge] = 4 * delayPerLoad * loadPerVehicle[edge];
     } else if (load > 0) {
-      double delay = delaySeconds[edge] * Math.min(GREATEST_POWER, power(load, beta));
+      double delay = Math.min(GREATEST_DELAY_SECONDS, delaySeconds[edge] * power(load, beta));
       costs[edge] = emptySeconds[edge] + delay;
       slopes[edge] = beta * delay / volumes[edge];
     } else {

@@ -90,6 +90,18 @@ class EquilibriumTest {
     assertThat(EdgeLoads.of(EXACT.assign(graph, Demand.of(trips))).volume(0)).isEqualTo(25);
   }
 
+  /** Some published networks give every link a capacity of 1, and fold the real one into alpha. */
+  @Test
+  void aHugePowerWithATinyAlphaIsExact() {
+    RoadGraphBuilder roads = twoWays();
+    roads.edge("AB").bprCurve(new BprCurve(Math.pow(5000, -16.83), 16.83));
+    roads.edge("AC").bprCurve(new BprCurve(0, 0));
+    TripMatrix matrix = new TripMatrix(List.of(new Cell(Tiny.trip("t", "A to B"), 9000)), 1);
+
+    assertThat(EXACT.solve(roads.build(), matrix, RUN).flows().volume(0))
+        .isCloseTo(5000, within(1e-6));
+  }
+
   @Test
   void aSlowVehicleGainsNothingFromAFastRoad() {
     RoadGraphBuilder roads = Tiny.builder("A -10s-> C -10s-> B");

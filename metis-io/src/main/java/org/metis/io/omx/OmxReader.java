@@ -57,7 +57,7 @@ public final class OmxReader {
     } catch (RuntimeException | StackOverflowError e) { // A damaged file can point anywhere.
       throw new InputException(
           file,
-          "is cut off or damaged, or is compressed with other than zlib; copy or export it again (%s)"
+          "is an OMX (HDF5) file that is cut off or damaged; copy it, or export it with zlib (%s)"
               .formatted(Ascii.truncate(String.valueOf(e.getMessage()), 100, "...")));
     }
     reader.add(table, zones, matrix);
@@ -93,14 +93,18 @@ public final class OmxReader {
     if (!table.getJavaType().isPrimitive() && !Number.class.isAssignableFrom(table.getJavaType())) {
       throw error(table, "must hold numbers, but holds " + table.getJavaType().getSimpleName());
     }
-    Attribute noValue = table.getAttribute("NA");
     return new Table(
-        table.getName(),
-        zoneIds(datasets(hdf, "lookup"), shape[0]),
-        values(table),
-        noValue != null && noValue.getData() instanceof Number mark
-            ? mark.doubleValue()
-            : Double.NaN);
+        table.getName(), zoneIds(datasets(hdf, "lookup"), shape[0]), values(table), noValue(table));
+  }
+
+  /** Returns the number that marks a cell without a value. R stores it as an array of one. */
+  private static double noValue(Dataset table) {
+    Attribute attribute = table.getAttribute("NA");
+    Object mark = attribute == null ? null : attribute.getData();
+    if (mark != null && mark.getClass().isArray() && Array.getLength(mark) == 1) {
+      mark = Array.get(mark, 0);
+    }
+    return mark instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
   private List<String> zoneIds(Map<String, Dataset> mappings, int count) throws InputException {
@@ -132,6 +136,9 @@ public final class OmxReader {
     double chunkCells = Arrays.stream(chunk).asDoubleStream().reduce(1, (a, b) -> a * b);
     if (Math.max(chunkCells, dataset.getSize()) * dataset.getDataType().getSize() > MOST_BYTES) {
       throw error(dataset, "would unpack to over " + MOST_BYTES + " bytes; export it again");
+    }
+    if (dataset.isEmpty()) {
+      throw error(dataset, "was never filled; name another, or export it again");
     }
     return dataset.getDataFlat();
   }
