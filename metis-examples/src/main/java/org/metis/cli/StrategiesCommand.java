@@ -37,7 +37,7 @@ final class StrategiesCommand implements Callable<Integer> {
                 .toList();
     PrintWriter out = spec.commandLine().getOut();
     for (AssignmentStrategy strategy : listed) {
-      out.println("%-9s %s".formatted(strategy.name(), strategy.description()).strip());
+      out.println("%-11s %s".formatted(strategy.name(), strategy.description()).strip());
       for (Parameter<?> parameter : strategy.parameters()) {
         String setting = parameter + " = " + parameter.defaultText();
         String meaning = "%s (%s)".formatted(parameter.description(), parameter.range());
