@@ -33,14 +33,12 @@ final class Solver {
   /** So many rounds without a tenth off the gap mean that rounding errors have taken over. */
   private static final int MOST_IDLE_ROUNDS = 30;
 
-  private final RoadGraph graph;
   private final Pairs pairs;
   private final LoadedEdges loaded;
   private final RunSettings run;
   private final List<PathSearch> searches = new ArrayList<>();
 
   Solver(RoadGraph graph, Pairs pairs, LoadedEdges loaded, RunSettings run) {
-    this.graph = graph;
     this.pairs = pairs;
     this.loaded = loaded;
     this.run = run;
