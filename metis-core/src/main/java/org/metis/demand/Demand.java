@@ -10,6 +10,11 @@ import java.util.Optional;
 
 /** Trips with distinct ids, in order of departure, ties in the order given. Immutable. */
 public final class Demand {
+  /** The first or last trips are strays if they are this few, and this long apart from the rest. */
+  private static final double STRAY_SHARE = 0.01;
+
+  private static final double LULL_SECONDS = 3600;
+
   private final List<Trip> trips;
   private final Attachments attachments;
 
@@ -61,13 +66,16 @@ public final class Demand {
 
   /**
    * Returns the hours over which the trips depart, but at least 1. A count of vehicles divided by
-   * this is a volume per hour.
+   * this is a volume per hour. A lull of over an hour does not count if no more than 1% of the
+   * trips lie beyond it, so that one stray trip at night does not thin out a rush hour.
    */
   public double periodHours() {
-    if (trips.isEmpty()) {
-      return 1;
+    double seconds = 0;
+    for (int i = 1; i < size(); i++) {
+      double gap = trips.get(i).departureSeconds() - trips.get(i - 1).departureSeconds();
+      boolean partsStrays = gap > LULL_SECONDS && Math.min(i, size() - i) <= STRAY_SHARE * size();
+      seconds += partsStrays ? 0 : gap;
     }
-    double seconds = trips.get(size() - 1).departureSeconds() - trips.get(0).departureSeconds();
     return Math.max(1, seconds / 3600);
   }
 

@@ -58,7 +58,10 @@ final class LinkTraffic implements Traffic {
     }
     double freeFlow = graph.freeFlowSeconds(edge);
     double delay = freeFlow * relativeDelay[edge];
-    price.set(freeFlow + delay, freeFlow + (1 + curves[edge].beta()) * delay);
+    // A burst scaled up to an hour can give any delay, but its queue clears at the edge's capacity.
+    double clearing = WINDOW_SECONDS * vehicles[edge] / graph.capacityPerHour(edge);
+    double longest = freeFlow * curves[edge].alpha() + clearing;
+    price.set(freeFlow + Math.min(delay, longest), freeFlow + (1 + curves[edge].beta()) * delay);
   }
 
   @Override

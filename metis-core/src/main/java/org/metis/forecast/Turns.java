@@ -1,27 +1,17 @@
 package org.metis.forecast;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.metis.graph.Movement;
 import org.metis.graph.Movement.RightOfWay;
 import org.metis.graph.RoadGraph;
-import org.metis.graph.internal.Groups;
+import org.metis.junction.Junctions;
 
-/** What the model needs to know of each turn: the input's word, or else what the layout implies. */
+/** What the prices need to know of each turn, taken from {@link Junctions} into flat arrays. */
 final class Turns {
   /** A signal that its plan never turns green still lets a vehicle through in the end. */
   private static final double LEAST_GREEN = 0.03;
-
-  /** The length of the arc on which a vehicle turns. */
-  private static final double ARC_METRES = 12;
-
-  /** The sideways acceleration that drivers accept, as in SUMO's netconvert, in m/s². */
-  private static final double CORNERING = 5.5;
-
-  /** A bend below this needs no braking. */
-  private static final double STRAIGHT_RADIANS = Math.PI / 12;
-
-  private static final int[] NO_FOES = {};
 
   /** Per node: its turns in ascending order, so that those from one edge are adjacent. */
   final int[][] at;
@@ -30,7 +20,10 @@ final class Turns {
   final int[] approach;
   final int[] laneBits;
   final double[] metresPerSecond;
+
+  /** The time across the junction, less what the edges' own times already cover of it. */
   final double[] crossingSeconds;
+
   final double[] green;
   final double[] cycleSeconds;
   final boolean[] yields;
@@ -38,12 +31,14 @@ final class Turns {
   /** The turns that each gives way to, as positions among its junction's turns. */
   final int[][] foes;
 
+  private final RoadGraph graph;
+
   Turns(RoadGraph graph) {
+    this.graph = graph;
     int count = graph.turnCount();
-    approach = IntStream.range(0, count).map(graph::fromEdge).toArray();
-    junction = Arrays.stream(approach).map(graph::toNode).toArray();
-    var byJunction = new Groups(graph.nodeCount(), junction);
-    at = IntStream.range(0, graph.nodeCount()).mapToObj(byJunction::of).toArray(int[][]::new);
+    at = new int[graph.nodeCount()][];
+    junction = new int[count];
+    approach = new int[count];
     laneBits = new int[count];
     metresPerSecond = new double[count];
     crossingSeconds = new double[count];
@@ -51,60 +46,60 @@ final class Turns {
     cycleSeconds = new double[count];
     yields = new boolean[count];
     foes = new int[count][];
-    var layout = new Layout(graph);
-    boolean knowsFoes = IntStream.range(0, count).anyMatch(turn -> graph.foes(turn).length > 0);
-    for (int turn = 0; turn < count; turn++) {
-      describeWay(graph, layout, turn);
-      describeRightOfWay(graph, layout, turn, knowsFoes);
+    Junctions junctions = Junctions.of(graph);
+    for (int node = 0; node < at.length; node++) {
+      at[node] = turnsAt(node);
+      double insideMetres = 2 * junctions.insideMetres(node);
+      for (int turn : at[node]) {
+        junction[turn] = node;
+        describeWay(turn, junctions.movement(turn), insideMetres);
+        describeRightOfWay(turn, junctions);
+      }
     }
   }
 
-  private void describeWay(RoadGraph graph, Layout layout, int turn) {
-    Movement known = graph.movement(turn);
-    int lanes = Math.min(Integer.SIZE, graph.lanes(approach[turn]));
-    laneBits[turn] = known.laneBits() != 0 ? known.laneBits() : -1 >>> (Integer.SIZE - lanes);
+  private int[] turnsAt(int node) {
+    var turns = new IntArrayList();
+    for (int edge : graph.edgesEntering(node)) {
+      for (int turn = graph.firstTurn(edge); turn < graph.firstTurn(edge + 1); turn++) {
+        turns.add(turn);
+      }
+    }
+    return turns.toIntArray();
+  }
+
+  private void describeWay(int turn, Movement movement, double insideMetres) {
+    approach[turn] = graph.fromEdge(turn);
+    laneBits[turn] = movement.laneBits();
     double limit =
         Math.min(
             graph.speedMetresPerSecond(approach[turn]),
             graph.speedMetresPerSecond(graph.toEdge(turn)));
-    double speed =
-        Math.min(limit, known.speedMetresPerSecond().orElseGet(() -> cornering(layout, turn)));
-    metresPerSecond[turn] = speed;
-    // Edges with no word on the junction run to its centre, and so cover the arc at their limit.
-    crossingSeconds[turn] = known.crossingSeconds().orElse(ARC_METRES / speed - ARC_METRES / limit);
-    green[turn] = Math.max(LEAST_GREEN, known.greenShare());
-    cycleSeconds[turn] = known.cycleSeconds();
+    metresPerSecond[turn] = Math.min(limit, movement.speedMetresPerSecond().orElseThrow());
+    crossingSeconds[turn] =
+        graph
+            .movement(turn)
+            .crossingSeconds()
+            .orElse(Math.max(0, movement.crossingSeconds().orElseThrow() - insideMetres / limit));
+    green[turn] = Math.max(LEAST_GREEN, graph.movement(turn).greenShare());
+    cycleSeconds[turn] = graph.movement(turn).cycleSeconds();
   }
 
-  private static double cornering(Layout layout, int turn) {
-    double bend = Math.abs(layout.leftRadians(turn));
-    return bend < STRAIGHT_RADIANS
-        ? Double.POSITIVE_INFINITY
-        : Math.sqrt(CORNERING * ARC_METRES / bend);
-  }
-
-  private void describeRightOfWay(RoadGraph graph, Layout layout, int turn, boolean knowsFoes) {
+  /** At a signal only oncoming foes count, since the cross traffic stands at red. */
+  private void describeRightOfWay(int turn, Junctions junctions) {
     RightOfWay right = graph.movement(turn).rightOfWay();
-    int[] own = at[junction[turn]];
-    boolean signalled = isSignalled(graph, turn);
-    int[] others =
-        right == RightOfWay.PRIORITY
-            ? NO_FOES
-            : knowsFoes ? graph.foes(turn) : layout.foes(turn, own);
-    foes[turn] =
-        others.length == 0
-            ? NO_FOES
-            : Arrays.stream(others)
-                .filter(
-                    foe ->
-                        !(signalled && isSignalled(graph, foe) && layout.comeCrosswise(turn, foe)))
-                .map(foe -> Arrays.binarySearch(own, foe))
-                .filter(position -> position >= 0)
-                .toArray();
-    yields[turn] = foes[turn].length > 0 || (right == RightOfWay.YIELD && !signalled);
+    int[] others = right == RightOfWay.PRIORITY ? IntArrays.EMPTY_ARRAY : junctions.foes(turn);
+    var positions = new IntArrayList(others.length);
+    for (int foe : others) {
+      if (!isSignalled(turn) || !isSignalled(foe) || junctions.isOncoming(turn, foe)) {
+        positions.add(Arrays.binarySearch(at[junction[turn]], foe));
+      }
+    }
+    foes[turn] = positions.isEmpty() ? IntArrays.EMPTY_ARRAY : positions.toIntArray();
+    yields[turn] = !positions.isEmpty() || (right == RightOfWay.YIELD && !isSignalled(turn));
   }
 
-  private static boolean isSignalled(RoadGraph graph, int turn) {
+  private boolean isSignalled(int turn) {
     return graph.movement(turn).cycleSeconds() > 0;
   }
 }

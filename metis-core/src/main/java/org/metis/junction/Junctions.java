@@ -1,5 +1,6 @@
 package org.metis.junction;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -98,6 +99,19 @@ public final class Junctions {
     return graph.movement(turn).rightOfWay() == RightOfWay.PRIORITY
         ? NO_FOES
         : layout(turn).foes(turn);
+  }
+
+  /**
+   * Tells whether another turn of the same junction comes from the opposite side, to within 45°.
+   * Without coordinates any may.
+   */
+  public boolean isOncoming(int turn, int other) {
+    checkArgument(
+        graph.toNode(graph.fromEdge(turn)) == graph.toNode(graph.fromEdge(other)),
+        "turns %s and %s are at different junctions",
+        turn,
+        other);
+    return !(layout(turn).offOpposite(turn, other) > Layout.SAME_RADIANS);
   }
 
   /**

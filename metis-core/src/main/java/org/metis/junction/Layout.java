@@ -18,7 +18,7 @@ final class Layout {
   private static final double SIDE_RADIANS = 0.01;
 
   /** Directions that are this near to each other count as the same. */
-  private static final double SAME_RADIANS = Math.PI / 4;
+  static final double SAME_RADIANS = Math.PI / 4;
 
   /** A node with more turns than eight roads have is an abstract hub, not a junction. */
   private static final int MOST_TURNS = 64;
@@ -75,6 +75,11 @@ final class Layout {
     double bend = out(turn) - in(turn);
     bend = Double.isNaN(bend) ? 0 : bend - FULL_CIRCLE * Math.rint(bend / FULL_CIRCLE);
     return bend < SIDE_RADIANS - Math.PI ? Math.PI : bend;
+  }
+
+  /** Returns how far two turns are from coming head-on, or NaN without coordinates. */
+  double offOpposite(int turn, int other) {
+    return Math.abs(anticlockwise(in(turn) - in(other)) - Math.PI);
   }
 
   boolean isUTurn(int turn) {
@@ -153,7 +158,7 @@ final class Layout {
 
   /** Signs decide first, then the greater road, then a road that goes on against one that ends. */
   private boolean goesFirst(int other, int turn) {
-    boolean oncoming = Math.abs(anticlockwise(in(other) - in(turn)) - Math.PI) <= SAME_RADIANS;
+    boolean oncoming = offOpposite(turn, other) <= SAME_RADIANS;
     boolean cutsAcross = outwardRadians(turn) > Math.max(SAME_RADIANS, outwardRadians(other));
     if (graph.movement(turn).cycleSeconds() > 0) {
       return oncoming && cutsAcross; // The signal holds the cross traffic.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.metis.graph.RoadGraph;
@@ -12,6 +13,14 @@ import org.metis.graph.VehicleClass;
 import org.metis.testing.Tiny;
 
 class DemandTest {
+  @Test
+  void aStrayTripDoesNotStretchThePeriod() {
+    String[] texts = new String[102];
+    Arrays.setAll(texts, i -> "A to B at " + (i == 101 ? 79_200 : 54 * i) + "s");
+
+    assertThat(Tiny.demand(texts).periodHours()).isEqualTo(1.5);
+  }
+
   private final Trip trip = Tiny.trip("t", "A to BC at 5s");
 
   @Test

@@ -34,7 +34,7 @@ class LinkTrafficTest {
     assertPrice(1, 10 + 1.5 * 16, 10 + 5 * 1.5 * 16);
     assertPrice(2, 0, 0);
     assertPrice(3, 10, 10);
-    assertPrice(4, 10 + 1e13, 10 + 2001 * 1e13);
+    assertPrice(4, 10 + 10 + 200, 10 + 2001 * 1e13);
     assertThat(traffic.emptyCost(0)).isEqualTo(10);
   }
 
@@ -42,7 +42,7 @@ class LinkTrafficTest {
   void theFirstVehicleCountsOverTenSecondsAndForAnHour() {
     book(100);
     traffic.advanceTo(100);
-    assertPrice(1, 10 + 1.5e4, 10 + 7.5e4);
+    assertPrice(1, 10 + 1.5 + 100, 10 + 7.5e4);
 
     traffic.advanceTo(3700);
     assertPrice(1, 10 + 1.5 / Math.pow(36, 4), 10 + 7.5 / Math.pow(36, 4));
@@ -68,6 +68,17 @@ class LinkTrafficTest {
     assertThat(new Forecast().assign(builder.build(), Tiny.demand("A to B")).routed())
         .singleElement()
         .satisfies(routed -> assertThat(routed.arrivalSeconds()).isEqualTo(20));
+  }
+
+  @Test
+  void aBurstTakesAsLongAsItsQueueNeedsToClear() {
+    RoadGraphBuilder builder = RoadGraph.builder();
+    link(builder, "AB", 300, BprCurve.STANDARD).capacityPerHour(1000);
+    Demand burst =
+        Demand.of(IntStream.range(0, 200).mapToObj(i -> Tiny.trip("t" + i, "A to B")).toList());
+
+    assertThat(new Forecast().assign(builder.build(), burst).routed().get(199).arrivalSeconds())
+        .isCloseTo(300 * 1.15 + 199 * 3.6, within(1e-6));
   }
 
   /** Pigou's roads: selfish drivers would all take the narrow one, but the optimum is half. */

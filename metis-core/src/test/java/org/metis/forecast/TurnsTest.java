@@ -7,10 +7,12 @@ import static org.metis.forecast.Crossroads.turn;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.metis.graph.DrivingSide;
 import org.metis.graph.Movement;
 import org.metis.graph.Movement.RightOfWay;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
+import org.metis.junction.Junctions;
 import org.metis.testing.Tiny;
 
 class TurnsTest {
@@ -48,14 +50,17 @@ class TurnsTest {
   void infersSpeedAndCrossingFromTheAngle() {
     RoadGraph graph = Crossroads.builder().build();
     var turns = new Turns(graph);
-    double square = Math.sqrt(5.5 * 12 / (Math.PI / 2));
+    // netconvert's curves of 9 m and 14.4 m through 75°, cut by 0.8 m, at 5.5 m/s² sideways.
+    double right = Math.sqrt(5.5 * (9 / Math.toRadians(75) + 0.8));
+    double left = Math.sqrt(5.5 * (14.4 / Math.toRadians(75) + 0.8));
 
     for (String nodes : List.of("SXE", "SXW", "EXS", "NXW")) {
+      double square = nodes.equals("SXE") || nodes.equals("NXW") ? right : left;
       assertThat(turns.metresPerSecond[turn(graph, nodes)]).isCloseTo(square, within(1e-9));
       assertThat(turns.crossingSeconds[turn(graph, nodes)])
-          .isCloseTo(12 / square - 1.2, within(1e-9));
+          .isCloseTo(14.4 / square - 1.44, within(1e-9));
     }
-    assertThat(turns.metresPerSecond[turn(graph, "SXS")]).isCloseTo(4.5835, within(1e-4));
+    assertThat(turns.metresPerSecond[turn(graph, "SXS")]).isCloseTo(3.657, within(1e-3));
     assertThat(turns.metresPerSecond[turn(graph, "SXN")]).isEqualTo(10);
     assertThat(turns.crossingSeconds[turn(graph, "SXN")]).isZero();
   }
@@ -79,21 +84,68 @@ class TurnsTest {
     var turns = new Turns(builder.build());
 
     assertThat(turns.metresPerSecond).containsExactly(30, 20);
-    assertThat(turns.laneBits).containsExactly(0b111, -1);
+    assertThat(turns.laneBits).containsExactly(0b111, 1 << 31);
   }
 
   @Test
   void theLesserRoadGivesWayToWhatItCrossesOrJoins() {
     RoadGraph graph = Crossroads.builder(15).build();
 
-    assertThat(foes(graph, "SXE")).containsExactly("EXE", "WXE");
+    assertThat(foes(graph, "SXE")).containsExactly("WXE");
     assertThat(foes(graph, "SXN"))
         .contains("WXE", "EXW", "EXN", "EXS")
         .doesNotContain("WXS", "NXS");
     assertThat(foes(graph, "WXE")).isEmpty();
     assertThat(foes(graph, "WXN")).containsExactly("EXN", "EXW");
-    assertThat(foes(graph, "WXW")).containsExactly("EXW");
-    assertThat(foes(graph, "EXE")).containsExactly("WXE");
+    assertThat(foes(graph, "WXW"))
+        .as("a U-turn waits for all")
+        .containsExactly("EXW", "NXW", "SXW");
+    assertThat(foes(graph, "EXE")).containsExactly("NXE", "SXE", "WXE");
+  }
+
+  @Test
+  void aFoeDeclaredAtOneJunctionLeavesTheOthersInferred() {
+    RoadGraphBuilder builder = Crossroads.builder(15);
+    for (String id : List.of("AZ", "BZ", "ZC")) {
+      builder.edge(id, id.substring(0, 1), id.substring(1)).lengthMetres(9).speedMetresPerSecond(9);
+    }
+    builder.turn("AZ", "ZC").foe(builder.turn("BZ", "ZC"));
+
+    assertThat(foes(builder.build(), "SXN")).contains("WXE");
+  }
+
+  @Test
+  void whereTrafficKeepsLeftTheRightTurnWaits() {
+    RoadGraph graph = Crossroads.builder(15).drivingSide(DrivingSide.LEFT).build();
+
+    assertThat(foes(graph, "WXS")).containsExactly("EXS", "EXW");
+    assertThat(foes(graph, "WXN")).isEmpty();
+  }
+
+  @Test
+  void amongEqualRoadsTheQuietGiveWayToTheRightAndTheFastToOneAxis() {
+    RoadGraphBuilder fast = Crossroads.builder(15);
+    List.of("NX", "SX").forEach(id -> fast.edge(id).speedMetresPerSecond(15));
+
+    assertThat(foes(Crossroads.builder().build(), "WXE")).contains("SXN").doesNotContain("NXS");
+    assertThat(foes(fast.build(), "WXE")).isEmpty();
+    assertThat(foes(fast.build(), "SXN")).contains("WXE", "EXW");
+  }
+
+  @Test
+  void turnsKeepToTheLaneOnTheirOwnSide() {
+    RoadGraphBuilder builder = Crossroads.builder();
+    builder.edge("SX").lanes(3);
+    builder.edge("XN").lanes(2);
+    builder.edge("XW").lanes(2);
+    RoadGraph graph = builder.build();
+    Junctions junctions = Junctions.of(graph);
+
+    assertThat(junctions.movement(turn(graph, "SXE")).laneBits()).isEqualTo(0b001);
+    assertThat(junctions.movement(turn(graph, "SXN")).laneBits()).isEqualTo(0b110);
+    assertThat(junctions.movement(turn(graph, "SXN")).exitLaneBits(2)).isEqualTo(0b10);
+    assertThat(junctions.movement(turn(graph, "SXW")).exitLaneBits(2)).isEqualTo(0b10);
+    assertThat(junctions.movement(turn(graph, "EXW")).exitLaneBits(0)).isEqualTo(0b11);
   }
 
   @Test

@@ -25,6 +25,7 @@ public final class Benchmarks {
           "equilibrium",
           "live",
           "incident",
+          "estimate",
           "million");
 
   private Benchmarks() {}
@@ -42,6 +43,7 @@ public final class Benchmarks {
         case "incident" -> ClosedLoop.main(new String[0]);
         case "equilibrium" -> EquilibriumRace.main(new String[0]);
         case "loops" -> OneLoop.main(new String[0]);
+        case "estimate" -> EstimateSpeed.run();
         case "million" -> Scaling.million();
         default -> throw new IllegalArgumentException("no part '" + part + "' among " + PARTS);
       }

@@ -21,8 +21,7 @@ final class Scaling {
   /** The side of a city of 500,000 edges, some 60 km across. */
   private static final int METROPOLIS_SIDE = 375;
 
-  private static final DemandGenerator LOCAL_TRIPS =
-      DemandGenerator.defaults().withDecayMetres(1000);
+  static final DemandGenerator LOCAL_TRIPS = DemandGenerator.defaults().withDecayMetres(1000);
 
   private Scaling() {}
 
@@ -82,7 +81,7 @@ final class Scaling {
   }
 
   /** Copies the south-west corner of a city. */
-  private static RoadGraph corner(RoadGraph city, double sideMetres) {
+  static RoadGraph corner(RoadGraph city, double sideMetres) {
     RoadGraphBuilder builder = RoadGraph.builder();
     for (int edge = 0; edge < city.edgeCount(); edge++) {
       double[] ends = city.shape(edge);

@@ -102,8 +102,7 @@ class CommandSurfaceTest {
     RealData.program("sumo");
 
     assertThat(jsonKeys("simulate"))
-        .containsExactly(
-            "vehicles", "unfinished", "co2Tonnes", "meanSeconds", "teleports", "sumoVersion");
+        .containsExactly("vehicles", "unfinished", "co2Tonnes", "meanSeconds", "teleports");
   }
 
   @Test

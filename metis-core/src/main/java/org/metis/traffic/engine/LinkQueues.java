@@ -61,6 +61,10 @@ final class LinkQueues implements Engine {
     final double headwaySeconds;
     double freeCars;
     double opensSeconds;
+
+    /** Whether the last vehicle to leave had to be moved on. */
+    boolean isLocked;
+
     double limitMetresPerSecond = Double.POSITIVE_INFINITY;
 
     Link(int edge) {
@@ -190,14 +194,19 @@ final class LinkQueues implements Engine {
       vehicle.heldSinceSeconds = nowSeconds;
       next.held.add(vehicle);
       if (vehicle.leg >= 0) {
-        schedule(vehicle, nowSeconds + STUCK_SECONDS);
+        // A link may stand for many lanes, so once locked it keeps half its flow, and not just a
+        // vehicle every two minutes.
+        Link own = link(vehicle.edge());
+        schedule(vehicle, nowSeconds + (own.isLocked ? own.headwaySeconds : STUCK_SECONDS));
       }
       return;
     }
-    if (stopWaitingForRoom(vehicle) && next.freeCars <= 0) {
+    boolean isForced = stopWaitingForRoom(vehicle) && next.freeCars <= 0;
+    if (isForced) {
       ledger.bookTeleport(vehicle.edge(), nowSeconds);
     }
     if (vehicle.leg >= 0) {
+      link(vehicle.edge()).isLocked = isForced;
       leave(vehicle);
     }
     enter(vehicle, next);
