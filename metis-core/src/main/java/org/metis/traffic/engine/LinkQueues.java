@@ -58,11 +58,14 @@ final class LinkQueues implements Engine {
     /** The vehicles that wait for room on it, in the order in which they came. */
     final ArrayDeque<Vehicle> held = new ArrayDeque<>(0);
 
+    /** Those that wait to start on it. They let the others go first. */
+    final ArrayDeque<Vehicle> starters = new ArrayDeque<>(0);
+
     final double headwaySeconds;
     double freeCars;
     double opensSeconds;
 
-    /** Whether the last vehicle to leave had to be moved on. */
+    /** Whether a vehicle had to be moved on since the link was last empty. */
     boolean isLocked;
 
     double limitMetresPerSecond = Double.POSITIVE_INFINITY;
@@ -80,6 +83,10 @@ final class LinkQueues implements Engine {
           unlimited
               ? capacity
               : Math.max(lanes * graph.lengthMetres(edge) / CAR_METRES, 2 * flowing);
+    }
+
+    ArrayDeque<Vehicle> lineFor(Vehicle vehicle) {
+      return vehicle.leg < 0 ? starters : held;
     }
   }
 
@@ -190,9 +197,10 @@ final class LinkQueues implements Engine {
     }
     Link next = link(route.edge(vehicle.leg + 1));
     boolean isHeld = !Double.isNaN(vehicle.heldSinceSeconds);
-    if (!isHeld && (next.freeCars <= 0 || !next.held.isEmpty())) {
+    if (!isHeld
+        && (next.freeCars <= 0 || !next.held.isEmpty() || !next.lineFor(vehicle).isEmpty())) {
       vehicle.heldSinceSeconds = nowSeconds;
-      next.held.add(vehicle);
+      next.lineFor(vehicle).add(vehicle);
       if (vehicle.leg >= 0) {
         // A link may stand for many lanes, so once locked it keeps half its flow, and not just a
         // vehicle every two minutes.
@@ -201,12 +209,15 @@ final class LinkQueues implements Engine {
       }
       return;
     }
+    if (vehicle.leg < 0 && next.freeCars <= 0) {
+      return; // Another took the room for which it was woken.
+    }
     boolean isForced = stopWaitingForRoom(vehicle) && next.freeCars <= 0;
     if (isForced) {
       ledger.bookTeleport(vehicle.edge(), nowSeconds);
     }
     if (vehicle.leg >= 0) {
-      link(vehicle.edge()).isLocked = isForced;
+      link(vehicle.edge()).isLocked |= isForced;
       leave(vehicle);
     }
     enter(vehicle, next);
@@ -221,6 +232,7 @@ final class LinkQueues implements Engine {
     link.freeCars += vehicle.cars;
     link.opensSeconds = nowSeconds + vehicle.cars * link.headwaySeconds;
     Vehicle head = link.queue.peek();
+    link.isLocked &= head != null;
     if (head != null) {
       schedule(head, Math.max(head.readySeconds, link.opensSeconds));
     }
@@ -285,7 +297,7 @@ final class LinkQueues implements Engine {
   }
 
   private void wakeHeld(Link link) {
-    Vehicle first = link.held.peek();
+    Vehicle first = (link.held.isEmpty() ? link.starters : link.held).peek();
     if (first != null && link.freeCars > 0) {
       schedule(first, nowSeconds);
     }
@@ -295,7 +307,7 @@ final class LinkQueues implements Engine {
   private boolean stopWaitingForRoom(Vehicle vehicle) {
     boolean wasHeld = !Double.isNaN(vehicle.heldSinceSeconds);
     if (wasHeld) {
-      link(vehicle.journey.route.edge(vehicle.leg + 1)).held.remove(vehicle);
+      link(vehicle.journey.route.edge(vehicle.leg + 1)).lineFor(vehicle).remove(vehicle);
       vehicle.heldSinceSeconds = Double.NaN;
     }
     return wasHeld;
