@@ -83,8 +83,8 @@ final class InputOptions extends NetworkOptions {
       description = "How far a point may lie from its road. Default: 500.")
   private double snapMetres = ReadOptions.defaults().snapMetres();
 
-  @Mixin private final TableOptions tables = new TableOptions();
-  @Mixin private final PlanningFormatOptions planningFormats = new PlanningFormatOptions();
+  @Mixin final TableOptions tables = new TableOptions();
+  @Mixin final PlanningFormatOptions planningFormats = new PlanningFormatOptions();
 
   boolean hasRouteFiles() {
     return !routes.isEmpty();

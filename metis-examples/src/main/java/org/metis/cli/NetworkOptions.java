@@ -49,9 +49,9 @@ class NetworkOptions extends Console {
   private Map<Limit, Long> limits = new LinkedHashMap<>();
 
   @Mixin final ConfigurationOption configuration = new ConfigurationOption();
-  @Mixin private final WeightOptions weights = new WeightOptions();
-  @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
-  @Mixin private final UnitOptions units = new UnitOptions();
+  @Mixin final WeightOptions weights = new WeightOptions();
+  @Mixin final ScenarioOptions scenario = new ScenarioOptions();
+  @Mixin final UnitOptions units = new UnitOptions();
 
   Path networkFile() {
     if (network == null) {

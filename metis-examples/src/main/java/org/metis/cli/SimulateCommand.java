@@ -2,7 +2,6 @@ package org.metis.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -53,7 +52,8 @@ final class SimulateCommand implements Callable<Integer> {
     }
     PrintWriter out = input.out();
     if (json) {
-      out.println(Json.of(withVersion(result, simulator.version())));
+      out.println(Json.of(result));
+      input.note("Simulated by " + simulator.version() + ".");
     } else {
       out.printf("Vehicles    %d%n", result.vehicles());
       out.printf("Unfinished  %d%n", result.unfinished());
@@ -63,16 +63,6 @@ final class SimulateCommand implements Callable<Integer> {
       out.printf("Simulator   %s%n", simulator.version());
     }
     return Main.DONE;
-  }
-
-  private static Map<String, Object> withVersion(SimulationResult result, String version) {
-    return ImmutableMap.of(
-        "vehicles", result.vehicles(),
-        "unfinished", result.unfinished(),
-        "co2Tonnes", result.co2Tonnes(),
-        "meanSeconds", result.meanSeconds(),
-        "teleports", result.teleports(),
-        "sumoVersion", version);
   }
 
   private Scenario scenario() throws IOException {

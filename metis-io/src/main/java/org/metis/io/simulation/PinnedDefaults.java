@@ -39,6 +39,7 @@ final class PinnedDefaults {
           case "truck", "trailer" -> "HBEFA3/HDV";
           case "bus" -> "HBEFA3/Bus";
           case "coach" -> "HBEFA3/Coach";
+          case "rail", "ship" -> "HBEFA3/HDV_D_EU0";
           default -> "";
         };
     boolean settled =
