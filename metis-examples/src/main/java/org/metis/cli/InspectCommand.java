@@ -23,6 +23,8 @@ import org.metis.io.NetworkFiles;
 import org.metis.io.file.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** Describes a network, above all where its vehicles cannot get, or how trips were understood. */
 @Command(
@@ -30,6 +32,10 @@ import picocli.CommandLine.Mixin;
     description = "Describes a network and its islands, or with -r how trips are understood.")
 final class InspectCommand implements Callable<Integer> {
   private static final int ISLANDS_NAMED = 3;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  private CommandSpec command;
 
   @Mixin private final InputOptions input = new InputOptions();
 
@@ -41,7 +47,8 @@ final class InspectCommand implements Callable<Integer> {
     out.println(input.networkFile());
     describe(graph, out);
     out.println();
-    if (input.hasRouteFiles()) {
+    // Trips that only a configuration names do not change what the command is asked about.
+    if (command.commandLine().getParseResult().hasMatchedOption("-r")) {
       describeDemand(graph, options, out);
       return Main.DONE;
     }

@@ -25,7 +25,7 @@ public final class LargeTable {
   public static void main(String[] args) throws Exception {
     RoadGraph graph = NetworkFiles.read(Path.of(args[0]));
     Path folder = Files.createTempDirectory("large-table");
-    Path zones = TaxiRecords.zones(folder.resolve("zones.geojson"), -76.63, 39.288, 0.008);
+    Path zones = TaxiRecords.zones(folder.resolve("zones.geojson"), -76.606, 39.284, 0.005);
     ReadOptions options =
         ReadOptions.builder().zonesFile(zones).date(LocalDate.of(2024, 5, 14)).build();
     var race =

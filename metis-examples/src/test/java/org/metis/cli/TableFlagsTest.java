@@ -20,9 +20,9 @@ class TableFlagsTest {
 
   @Test
   void taxiRecordsAndZonesGiveAMapOfBaltimoreInOneCommand() throws IOException {
-    double west = -76.63;
-    double south = 39.288;
-    double side = 0.008;
+    double west = -76.606;
+    double south = 39.284;
+    double side = 0.005;
     Path zones = TaxiRecords.zones(folder.resolve("zones.geojson"), west, south, side);
     Path rides = TaxiRecords.rides(folder.resolve("rides.csv"), 900, 3);
     Path map = folder.resolve("map.geojson");

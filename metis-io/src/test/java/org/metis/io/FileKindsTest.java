@@ -43,7 +43,7 @@ class FileKindsTest extends Scratch {
     return Stream.of(
         Arguments.of("PAR1\u0015\4", "Parquet", "pandas.read_parquet"),
         Arguments.of("\0\0'\n\0\0", "shapefile", "ogr2ogr -t_srs EPSG:4326 zones.geojson"),
-        Arguments.of("<?xml version='1.0'?>\n<graphml xmlns='x'/>", "GraphML", "osmnx"),
+        Arguments.of("<?xml version='1.0'?>\n<graphml xmlns='x'/>", "GraphML", "read_graphml"),
         Arguments.of("SQLite format 3\0", "GeoPackage", "ogr2ogr"),
         Arguments.of("\u00d0\u00cf\u0011\u00e0", "workbook", "--convert-to xlsx"),
         Arguments.of("\u00fd7zXZ\0", "xz", "xz -dk"),

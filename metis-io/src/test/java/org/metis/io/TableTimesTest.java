@@ -34,6 +34,8 @@ class TableTimesTest extends Scratch {
         "time | 14MAY2024:08:00:00 | 20240515T073000",
         "time | 2024/05/14 08:00 | 15.05.2024 07:30",
         "time | 2024-05-14 08:00:00-04:00 | 2024-05-15 11:30:00+00:00",
+        "depart | 1715673600 | 1715758200",
+        "time | 2024051408 | 20240515073000",
         "time | 1715673600000 | 1715758200000",
         "time | 45426.3333333333 | 45427.3125",
         "time | 0.3333333333 | 1.3125",
@@ -68,6 +70,8 @@ class TableTimesTest extends Scratch {
     assertRefused(
         () -> departures("depart", rows(200, i -> "" + (700 + i / 60 * 100 + i % 60)), options()),
         "--depart-unit hhmm");
+    assertRefused(
+        () -> departures("deptm", rows(200, i -> "" + 7 * i), options()), "--depart-unit minutes");
     assertThat(departures("depart", rows(200, i -> "" + 10 * i), options())).endsWith(1990.0);
   }
 

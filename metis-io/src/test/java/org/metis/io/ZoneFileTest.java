@@ -64,7 +64,7 @@ class ZoneFileTest extends Scratch {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "taz,population,latitude,longitude\n7,8,50.0015,10.0008\n8,7,50.0015,10.003\n",
+        "taz;population;latitude;longitude\n7;8;50,0015;10,0008\n8;7;50,0015;10,003\n",
         "{'features':[{'id':7,'geometry':{'type':'Point','coordinates':[10.0008,50.0015]}},"
             + "{'id':8,'geometry':{'type':'Point','coordinates':[10.003,50.0015,12]}}]}",
         "{'crs':{'properties':{'name':'urn:ogc:def:crs:EPSG::3857'}},'features':["

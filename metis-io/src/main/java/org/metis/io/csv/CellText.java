@@ -3,7 +3,9 @@ package org.metis.io.csv;
 import com.google.common.base.Splitter;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -27,6 +29,12 @@ public final class CellText {
   /** Undoes {@link #guard}, and trims what was not guarded. */
   static String unguard(String cell) {
     return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : trim(cell);
+  }
+
+  /** Returns a word from a fixed list, such as a unit, in the one spelling that the list has. */
+  public static String keyword(String cell) {
+    String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
   }
 
   /** Returns a row's cell, which is empty if the row has no such column. */

@@ -1,10 +1,12 @@
 package org.metis.io.csv;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,36 +21,35 @@ import org.metis.io.file.ReadOptions;
  */
 record Layout(Grid grid, int headerRow, Header header) {
   private static final int MOST_TITLE_ROWS = 100;
+  private static final String PLAIN_UNITS = "|-|s|sec|hh:mm(:ss)?|deg|\u00b0|%|\\$|trips|veh(/h)?";
+  private static final String TELLING_UNITS = "h|min|m|km|mi|ft|m/s|km/h|mph";
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
 
-  /**
-   * Finds the first row that passes for a header. One of numbers alone passes only if the user
-   * named columns by number, and is data.
-   */
+  /** Finds the first row that passes for a header. */
   static Layout find(
       Path file, List<Grid> grids, ReadOptions options, Predicate<Header> isHeader, String wanted)
       throws IOException {
     List<String> widest = List.of();
     for (Grid grid : grids) {
       List<List<String>> rows = grid.firstRows();
-      List<List<String>> below = new ArrayList<>(rows);
-      below.removeIf(Layout::isFiller);
-      int passed = 0;
-      for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS); i++) {
-        List<String> cells = rows.get(i);
-        if (isFiller(cells)) {
-          continue;
-        }
-        passed++;
-        List<List<String>> data = withoutTotal(below.subList(passed, below.size()));
-        if (isHeader.test(new Header(cells, data))) {
+      int[] filled = IntStream.range(0, rows.size()).filter(i -> !isFiller(rows.get(i))).toArray();
+      List<List<String>> data = withoutTotal(Arrays.stream(filled).mapToObj(rows::get).toList());
+      for (int i = 0; i < Math.min(data.size(), MOST_TITLE_ROWS); i++) {
+        List<String> cells = data.get(i);
+        List<List<String>> below = data.subList(i + 1, data.size());
+        if (!isTitle(cells, below) && isHeader.test(new Header(cells, below))) {
           noteOtherSheets(file, grid, grids, options);
-          return cells.stream().allMatch(Layout::isNumber)
+          if (cells.stream().allMatch(Layout::isNumber)) {
+            // Such a row passes only if the user named columns by their numbers, and so is data.
+            return new Layout(
+                grid, filled[i], new Header(numbers(cells.size()), data.subList(i, data.size())));
+          }
+          return below.size() > 1 && isUnits(below.get(0))
               ? new Layout(
                   grid,
-                  i,
-                  new Header(numbers(cells.size()), below.subList(passed - 1, below.size())))
-              : new Layout(grid, i + 1, new Header(cells, data));
+                  filled[i + 1] + 1,
+                  new Header(withUnits(cells, below.get(0)), below.subList(1, below.size())))
+              : new Layout(grid, filled[i] + 1, new Header(cells, below));
         }
         widest = cells.size() > widest.size() ? cells : widest;
       }
@@ -81,6 +82,41 @@ record Layout(Grid grid, int headerRow, Header header) {
 
   static boolean isTotal(String label) {
     return TOTAL.matcher(label).matches();
+  }
+
+  /** A row such as "From 1 May, to 31 May" fills far fewer cells than the rows of data do. */
+  private static boolean isTitle(List<String> cells, List<List<String>> below) {
+    return !below.isEmpty() && 2 * countFilled(cells) <= countFilled(below.get(below.size() / 2));
+  }
+
+  private static long countFilled(List<String> cells) {
+    return cells.stream().filter(cell -> !cell.isBlank()).count();
+  }
+
+  private static boolean isUnits(List<String> cells) {
+    return cells.stream()
+        .map(Layout::bare)
+        .allMatch(cell -> cell.matches(PLAIN_UNITS + "|" + TELLING_UNITS));
+  }
+
+  /** Adds a unit to its column's name where it could differ from what we would assume. */
+  private static List<String> withUnits(List<String> names, List<String> units) {
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            column -> {
+              String name = names.get(column);
+              String unit = bare(CellText.at(units, column));
+              return unit.matches(TELLING_UNITS)
+                      && !ColumnName.of(name).spells(unit)
+                      && !name.endsWith(unit.replace('/', '_'))
+                  ? name + " (" + unit + ")"
+                  : name;
+            })
+        .toList();
+  }
+
+  private static String bare(String unit) {
+    return CharMatcher.anyOf("()[] ").trimFrom(unit).toLowerCase(Locale.ROOT);
   }
 
   private static boolean isNumber(String cell) {

@@ -12,7 +12,7 @@ import org.metis.io.internal.Decimals;
  */
 public final class NumberStyle {
   private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d*[.,]\\d+");
+  private static final Pattern DECIMAL = Pattern.compile("[-+]?([\\d,]*\\.|[\\d.]*,)\\d+");
   private static final Pattern GROUPED =
       Pattern.compile(
           "([-+]?[1-9]\\d{0,2}([.,' \u00a0\u202f\u2019])\\d{3}(?:\\2\\d{3}){0,4})((?!\\2)[.,]\\d+)?");
@@ -32,9 +32,13 @@ public final class NumberStyle {
 
   /** Learns from a cell of a numeric column. */
   void observe(String cell) {
-    if (!isStated && DECIMAL.matcher(cell).matches() && !DOUBTFUL.matcher(cell).matches()) {
-      sawPoint |= cell.contains(".");
-      sawComma |= cell.contains(",");
+    int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+    if (!isStated
+        && mark >= 0
+        && DECIMAL.matcher(cell).matches()
+        && !DOUBTFUL.matcher(cell).matches()) {
+      sawPoint |= cell.charAt(mark) == '.';
+      sawComma |= cell.charAt(mark) == ',';
     }
   }
 

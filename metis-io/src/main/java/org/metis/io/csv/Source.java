@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that may hold a table in several ways: under each separator, or on each sheet. */
 interface Source extends Closeable {
+  /** How to read a table is decided from so many of its rows at most. */
+  int SAMPLE_ROWS = 5000;
+
   /** Returns the ways to try, in order. */
   List<Grid> grids() throws IOException;
 

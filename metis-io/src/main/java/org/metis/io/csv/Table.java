@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
+import org.metis.io.internal.Decimals;
 import org.metis.io.internal.ForeignFormats;
 
 /**
@@ -144,11 +145,9 @@ public final class Table implements Closeable {
     return CellText.at(cells, column);
   }
 
-  /** Returns an id. Tools that take ids for numbers write 7 as 7.0, which is undone if need be. */
+  /** Returns an id, in the spelling that is known if it is a whole number. */
   public String id(int column, Predicate<String> known) {
-    String id = text(column);
-    String whole = id.endsWith(".0") ? id.substring(0, id.length() - 2) : id;
-    return !known.test(id) && known.test(whole) ? whole : id;
+    return column == Header.ABSENT ? "" : Decimals.respelled(text(column), known);
   }
 
   /** Returns a cell that must not be empty. */

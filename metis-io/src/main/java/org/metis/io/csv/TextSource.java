@@ -83,7 +83,9 @@ final class TextSource implements Source {
     public List<List<String>> firstRows() {
       List<List<String>> rows = new ArrayList<>();
       try {
-        parser().ofCsvRecord(sample).forEach(record -> rows.add(record.getFields()));
+        parser().ofCsvRecord(sample).stream()
+            .limit(SAMPLE_ROWS)
+            .forEach(record -> rows.add(record.getFields()));
         return rows;
       } catch (CsvParseException tooManyColumns) {
         return rows; // If the header is among these, the row is named when its turn comes.

@@ -32,7 +32,7 @@ public enum Word {
   ZONE("zone zones taz zona"),
   POINT("point geometry geom wkt coord coords coordinate coordinates centroid position"),
   PLACE(
-      "location loc place station estacion area district region tract block group bg cbg census"
+      "location loc place station estacion terminal dock kiosk area district region tract block group bg cbg census"
           + " community county municipality commune neighborhood neighbourhood zip postcode postal"
           + " geo geocode geoid fips msoa lsoa oa maz mgra cell hex name usual"),
   ID("id ids uuid key code"),
@@ -41,7 +41,7 @@ public enum Word {
   TIME("time tm datetime timestamp stamp ts hora heure zeit uhrzeit"),
   HOUR("hour hr stunde"),
   MINUTE("minute min"),
-  PERIOD("period interval slot window bin tod"),
+  PERIOD("period periodo periode interval slot window bin tod"),
   DATE("date fecha datum"),
   DAY("day weekday dow month"),
   UNIT("s sec secs second seconds minutes mins hours hrs hhmm hh mm ss ms epoch unix"),
@@ -49,7 +49,8 @@ public enum Word {
 
   // How many.
   TRIPS("count counts cnt trips flow flows journeys rides commuters s000 fahrten viajes viagens"),
-  AMOUNT("volume vol demand vehicles cars n jobs workers persons people freq frequency anzahl"),
+  AMOUNT(
+      "volume vol demand vehicles cars n jobs workers persons people riders ridership freq frequency anzahl"),
   VAGUE("total all sum weight value"),
   NUMBER("number num no nr nb"),
   MONEY("fare fares tip tips toll tolls price cost amount payment"),

@@ -36,7 +36,7 @@ import org.metis.io.internal.InputFiles;
 
 /** The sheets of an {@code .xlsx} workbook, with each cell as the text that a CSV would hold. */
 final class WorkbookSource implements Source {
-  private static final int SAMPLE_ROWS = 1000;
+
   private static final int MOST_ROWS = 1 << 20;
 
   /** What in a cell's format is quoted, escaped, a colour or a locale, and so shows no time. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.metis.io.csv.CellText;
 import org.metis.io.csv.Table;
 import org.metis.io.file.InputException;
 import org.metis.io.file.LengthUnit;
@@ -54,7 +55,7 @@ record Config(
     return table.text(column).matches("(?i)|nan")
         ? null
         : named
-            .apply(table.text(column))
+            .apply(CellText.keyword(table.text(column)))
             .orElseThrow(() -> table.invalid(column, "must be " + known));
   }
 

@@ -180,6 +180,9 @@ public final class GmnsReader {
         count(road -> !(road.speed() > 0 || isTimed(road))),
         "Links with no speed, which get " + DEFAULT_KMH + " km/h");
     folder.noteCount(
+        count(road -> Double.isNaN(road.length())),
+        "Links with no length, which are measured on the map");
+    folder.noteCount(
         count(this::isLaneless), "Links with 0 lanes, which are closed to motor vehicles");
     folder.noteCount(
         count(road -> road.toll() > 0),

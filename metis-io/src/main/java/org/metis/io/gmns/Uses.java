@@ -18,12 +18,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.metis.graph.Access;
 import org.metis.graph.VehicleClass;
+import org.metis.io.csv.CellText;
 import org.metis.io.csv.Table;
 
 /** Turns {@code allowed_uses} into vehicle classes, through the groups of {@code use_group.csv}. */
@@ -46,7 +46,7 @@ final class Uses {
         int group = table.header().find("use_group");
         int uses = table.header().find("uses");
         while (table.next()) {
-          groups.put(table.required(group).toLowerCase(Locale.ROOT), names(table.text(uses)));
+          groups.put(CellText.keyword(table.required(group)), names(table.text(uses)));
         }
       }
     }
@@ -104,6 +104,6 @@ final class Uses {
   }
 
   private static List<String> names(String cell) {
-    return NAMES.splitToList(cell.toLowerCase(Locale.ROOT));
+    return NAMES.splitToList(CellText.keyword(cell));
   }
 }

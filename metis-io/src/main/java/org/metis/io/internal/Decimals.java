@@ -1,6 +1,8 @@
 package org.metis.io.internal;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** Numbers as files spell them, in any locale. */
 public final class Decimals {
@@ -40,6 +42,22 @@ public final class Decimals {
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)
         : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /**
+   * Returns an id as it is known. Tools that take ids for numbers write 7 as 7.0 or 7E+00, which is
+   * undone, or done, if need be.
+   */
+  public static String respelled(String id, Predicate<String> known) {
+    double value = known.test(id) ? Double.NaN : parse(id);
+    if (Math.abs(value) < 1e15 && value == Math.rint(value)) {
+      for (String spelling : List.of(format(value), format(value) + ".0")) {
+        if (known.test(spelling)) {
+          return spelling;
+        }
+      }
+    }
+    return id;
   }
 
   private static double parseUnusual(String text) {

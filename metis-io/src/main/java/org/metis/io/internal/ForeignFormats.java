@@ -42,11 +42,11 @@ public final class ForeignFormats {
           new Format(
               XML_ROOT + "graphml\\b",
               "GraphML",
-              "if OSMnx wrote it, make a GMNS network of the current folder with: python3 -c \"import"
-                  + " sys, osmnx as ox; n, e = ox.graph_to_gdfs(ox.load_graphml(sys.argv[1]));"
-                  + " n.rename_axis('node_id').to_csv('node.csv');"
-                  + " e.rename_axis(['from_node_id', 'to_node_id', 'key'])"
-                  + ".filter(['length', 'speed_kph', 'geometry']).to_csv('link.csv')\" FILE"),
+              "if OSMnx wrote it, make the current folder a GMNS network with: python3 -c \"import"
+                  + " sys, networkx, pandas; g = networkx.read_graphml(sys.argv[1]);"
+                  + " pandas.DataFrame(dict(g.nodes)).T.to_csv('node.csv', index_label='node_id');"
+                  + " networkx.to_pandas_edgelist(g, 'from_node_id', 'to_node_id')"
+                  + ".filter(regex='_node_id|length|speed_kph|geometry').to_csv('link.csv', index=False)\" FILE"),
           new Format(
               XML_ROOT + "OpenDRIVE\\b",
               "an OpenDRIVE network",

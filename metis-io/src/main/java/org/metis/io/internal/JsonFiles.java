@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
@@ -22,12 +23,13 @@ public final class JsonFiles {
     void read(JsonParser json) throws IOException;
   }
 
-  /** Tells whether a file's head is meant as JSON. One with a comment is, though it is refused. */
+  /** Tells whether a file's head is meant as JSON. One in a code fence is, though it is refused. */
   public static boolean looksLikeJson(String head) {
     return head.startsWith("{")
         || head.startsWith("[")
         || head.startsWith("/*")
-        || head.startsWith("//");
+        || head.startsWith("//")
+        || head.matches("(?s)```\\w*\\s*[{\\[].*");
   }
 
   public static void read(Path file, ReadOptions options, Reading reading) throws IOException {
@@ -36,7 +38,11 @@ public final class JsonFiles {
             .maxNestingDepth(Ints.saturatedCast(options.limit(Limit.DEPTH)))
             .maxStringLength(Ints.saturatedCast(options.limit(Limit.VALUE_LENGTH)))
             .build();
-    JsonFactory factory = JsonFactory.builder().streamReadConstraints(limits).build();
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .streamReadConstraints(limits)
+            .build();
     try (JsonParser json = factory.createParser(InputFiles.unboundedText(file, options))) {
       reading.read(json);
     } catch (StreamConstraintsException e) {

@@ -89,11 +89,11 @@ final class MappedZones {
     long empty = places.values().stream().filter(Place.Unknown.class::isInstance).count();
     return String.format(
         Locale.ROOT,
-        "Zones of %s go by %s (--column zone=NAME names another). Trips spread over the roads of %,d of its %,d zones%s.",
+        "Zones of %s go by %s (--column zone=NAME names another). Of its %,d zones, trips name %,d%s.",
         file,
         chosen.property,
-        places.size() - empty,
         chosen.ids().size(),
-        empty == 0 ? "" : "; those of " + empty + " more have no road on this network");
+        places.size(),
+        empty == 0 ? "" : "; those with no road on this network: " + empty);
   }
 }

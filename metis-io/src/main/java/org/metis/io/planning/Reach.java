@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import org.metis.graph.Islands;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
-import org.metis.io.internal.Direction;
 
 /**
  * Tells whether a class can drive from one edge to another. Most pairs connect through the

@@ -92,14 +92,7 @@ public final class ZoneFile {
     TableFormat format = options.tableFormat();
     ReadOptions anySheet = options.toBuilder().tableFormat(TableFormat.DETECTED).build();
     List<Feature> features = new ArrayList<>();
-    try (Table table =
-        Table.open(
-            file,
-            anySheet,
-            h ->
-                wkt(h) != Header.ABSENT
-                    || Math.min(east(h, format), north(h, format)) != Header.ABSENT,
-            EXPECTED)) {
+    try (Table table = Table.open(file, anySheet, header -> hasPlaces(header, format), EXPECTED)) {
       Header header = table.header();
       int x = east(header, format);
       int y = north(header, format);
@@ -119,6 +112,12 @@ public final class ZoneFile {
       }
     }
     return new Features(features, null);
+  }
+
+  private static boolean hasPlaces(Header header, TableFormat format) {
+    int x = east(header, format);
+    int y = north(header, format);
+    return wkt(header) != Header.ABSENT || (x != y && Math.min(x, y) != Header.ABSENT);
   }
 
   private static int east(Header header, TableFormat format) {

@@ -22,6 +22,7 @@ import org.metis.graph.Zone;
 import org.metis.io.csv.ColumnName;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
+import org.metis.io.internal.Decimals;
 
 /**
  * Finds the place of each zone that a table or a matrix names: in the user's file of zones if there
@@ -143,9 +144,8 @@ public final class Zones {
             "Zones that the network lacks, taken as nodes of the same id: " + count + ".");
   }
 
-  /** Tools that take ids for numbers write 7 as 7.0, which is undone if need be. */
   private String spelling(String id) {
-    return id.endsWith(".0") && !defines(id) && !isNode(id) ? id.substring(0, id.length() - 2) : id;
+    return Decimals.respelled(id, known -> defines(known) || isNode(known));
   }
 
   private boolean isNode(String id) {

@@ -63,7 +63,8 @@ final class CountRules {
               MATRIX,
               TIMED_LIST),
           // all, weight, value
-          new Rule(c -> c.has(VAGUE, NUMBER) && isPlainCount(c), MATRIX, TIMED_LIST),
+          new Rule(
+              c -> c.has(VAGUE, NUMBER) && isPlainCount(c) && isQuantity(c), MATRIX, TIMED_LIST),
           new Rule(c -> isQuantity(c) && saysNothing(c), null, MATRIX));
 
   private CountRules() {}
@@ -97,7 +98,7 @@ final class CountRules {
   }
 
   private static boolean isPlainCount(Column column) {
-    return isQuantity(column) && column.name().wordsBeside(COUNTING) == 0;
+    return column.name().wordsBeside(COUNTING) == 0;
   }
 
   private static boolean isQuantity(Column column) {

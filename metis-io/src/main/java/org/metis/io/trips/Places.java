@@ -8,6 +8,7 @@ import org.metis.io.csv.Word;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.geo.Coordinates;
 import org.metis.io.geo.MovedPoints;
+import org.metis.io.internal.Decimals;
 import org.metis.io.place.Snapper;
 import org.metis.io.planning.Zones;
 
@@ -62,14 +63,9 @@ final class Places {
         : Math.max(ofZones, Math.max(count(column, this::isEdge), count(column, this::isNode)));
   }
 
-  /** Counts the first values that are known, also where a tool wrote 7 as 7.0. */
+  /** Counts those of a column's first values that are known. */
   static int count(Column column, Predicate<String> known) {
     return (int)
-        column.values().stream()
-            .filter(
-                id ->
-                    known.test(id)
-                        || (id.endsWith(".0") && known.test(id.substring(0, id.length() - 2))))
-            .count();
+        column.values().stream().filter(id -> known.test(Decimals.respelled(id, known))).count();
   }
 }

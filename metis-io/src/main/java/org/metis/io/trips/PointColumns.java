@@ -87,8 +87,7 @@ final class PointColumns {
       Stream.of(Word.LON, Word.LAT, Word.X, Word.Y, Word.POINT).map(end::role).forEach(roles::drop);
       return Optional.empty();
     }
-    table.learnNumbers(east.get().index());
-    table.learnNumbers(north.get().index());
+
     var points = new PointColumns(table, places, end, east.get(), north.get(), namedDegrees);
     roles.explain(end.role(Word.X), points.inDegrees ? "degrees" : "the network's metres");
     roles.explain(

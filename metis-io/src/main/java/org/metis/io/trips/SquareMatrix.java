@@ -9,7 +9,9 @@ import org.metis.io.csv.ColumnName;
 import org.metis.io.csv.Header;
 import org.metis.io.csv.NumberStyle;
 import org.metis.io.csv.Table;
+import org.metis.io.csv.Word;
 import org.metis.io.file.InputException;
+import org.metis.io.internal.Decimals;
 import org.metis.io.trips.End.Naming;
 
 /** A matrix as a spreadsheet shows it: origins down the first column, and destinations across. */
@@ -23,8 +25,7 @@ final class SquareMatrix {
     this.places = places;
     ColumnName corner = ColumnName.of(table.header().name(0));
     originsAcross = Naming.TRAVEL.endOf(corner) == End.TO;
-    places.zones.identifyBy(
-        columns(table.header()).mapToObj(table.header()::name).toList(), corner);
+    places.zones.identifyBy(labels(table.header()), corner);
     columns(table.header()).limit(100).forEach(table::learnNumbers);
   }
 
@@ -33,11 +34,12 @@ final class SquareMatrix {
     if (header.width() < 3 || !Double.isNaN(NumberStyle.parseUngrouped(header.name(0)))) {
       return false;
     }
-    List<String> across = columns(header).mapToObj(header::name).toList();
+    List<String> across = labels(header);
     Set<String> down = new HashSet<>(header.sample(0));
     long alsoDown = across.stream().distinct().filter(down::contains).count();
     boolean mayBeCorner =
-        header.name(0).isEmpty() || Naming.TRAVEL.endOf(ColumnName.of(header.name(0))) != null;
+        header.name(0).isEmpty()
+            || ColumnName.of(header.name(0)).has(Word.FROM, Word.TO, Word.ZONE, Word.PLACE);
     long known = Math.max(places.zones.fit(across), across.stream().filter(places::isNode).count());
     return (alsoDown >= 2
             && 2 * alsoDown > Math.min(across.size(), down.size())
@@ -47,8 +49,7 @@ final class SquareMatrix {
 
   /** Returns the columns that hold counts. */
   static IntStream columns(Header header) {
-    return IntStream.range(1, header.width())
-        .filter(column -> !header.name(column).isEmpty() && !Table.isTotal(header.name(column)));
+    return IntStream.range(1, header.width()).filter(column -> !Table.isTotal(header.name(column)));
   }
 
   String describe() {
@@ -70,11 +71,20 @@ final class SquareMatrix {
 
   /** Returns the trip of a cell of this row, at time 0. */
   Trip read(int column) throws InputException {
-    String down = table.required(0);
-    String origin = originsAcross ? table.header().name(column) : down;
-    String destination = originsAcross ? down : table.header().name(column);
+    String down = table.id(0, places.zones::defines);
+    String across = Decimals.respelled(table.header().name(column), places.zones::defines);
+    if (down.isEmpty() || across.isEmpty()) {
+      throw table.error(
+          "the count in column %s has no zone beside it or above it".formatted(column + 1));
+    }
+    String origin = originsAcross ? across : down;
+    String destination = originsAcross ? down : across;
     return Trip.of(
         origin + "_" + destination, 0, places.zones.place(origin), places.zones.place(destination));
+  }
+
+  private static List<String> labels(Header header) {
+    return columns(header).mapToObj(header::name).filter(name -> !name.isEmpty()).toList();
   }
 
   private static boolean isNumeric(Header header) {

@@ -28,6 +28,7 @@ final class TimeColumns {
       "is not a time; write seconds, 7:30, 7:30:15 AM, 7:00-9:00 or 2026-03-02T07:30";
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?[\\d.,' \u00a0\u202f]*([eE][-+]?\\d+)?");
+  private static final Pattern DATE_DIGITS = Pattern.compile("(20\\d{6})((?:\\d\\d){1,3})");
   private static final Pattern RANGE =
       Pattern.compile("(\\d+(?:\\.\\d+)?) *(?:[-\u2013_]|to) *(\\d+(?:\\.\\d+)?)");
 
@@ -69,11 +70,16 @@ final class TimeColumns {
     minute = roles.index(Role.MINUTE);
     end = roles.index(Role.END);
     hasPeriods = roles.has(Role.COUNT);
-    // Our own route files count in seconds, however their numbers look.
+    // Our own files of routes and trips count in seconds, however their numbers look.
+    boolean isOurs = depart.label().equals("depart") && roles.has(Role.FROM_EDGE);
     unit =
         roles.has(Role.EDGES)
             ? DepartureUnit.SECONDS
-            : options.tableFormat().departureUnit().or(() -> unitOf(depart)).orElse(null);
+            : options
+                .tableFormat()
+                .departureUnit()
+                .or(() -> unitOf(depart).filter(found -> !isOurs || found == DepartureUnit.HHMM))
+                .orElse(null);
     hasWholeHours =
         unit == DepartureUnit.HOURS
             && !hasPeriods
@@ -91,7 +97,7 @@ final class TimeColumns {
 
   /** Tells whether numbers are dates: like 20260302, a spreadsheet's days, or Unix times. */
   static boolean holdsDates(Column column) {
-    return all(column, v -> v >= 1e9)
+    return all(column, TimeColumns::isUnix)
         || all(column, v -> v > 19_000_000 && v < 21_000_000 && v % 1 == 0)
         || (all(column, v -> v > SPREADSHEET_EPOCH_DAYS && v < 3 * SPREADSHEET_EPOCH_DAYS)
             && (column.has(Word.DATE) || isInDays(column)));
@@ -144,6 +150,15 @@ final class TimeColumns {
         && clockLike.intStream().anyMatch(value -> value % 50 != 0)) {
       throw unlikelySeconds("clock times such as 730", "hhmm");
     }
+    boolean hasUsualName =
+        depart.label().matches("(?i)(depart(ure)?|dep|start|pickup|begin)?.?(time)?");
+    if (areMany && most <= LAST_HOUR * 60 && !hasUsualName) {
+      throw unlikelySeconds("minutes", "minutes");
+    }
+    noteOtherUnits(most);
+  }
+
+  private void noteOtherUnits(double most) {
     boolean mayBeDays = most % 1 != 0 && most > numbers.getMin() && most - numbers.getMin() < 60;
     if (most <= LAST_HOUR || mayBeDays) {
       noteSeconds("a minute; if they are hours or a spreadsheet's days");
@@ -172,6 +187,14 @@ final class TimeColumns {
         depart.kind() == Kind.NUMBER && isPlain(cell)
             ? null
             : Moment.parse(cell, clock.order(), hasPeriods);
+    if (time != null) {
+      return time;
+    }
+    Matcher digits = DATE_DIGITS.matcher(cell);
+    time =
+        unit == null && digits.matches()
+            ? Moment.parse(digits.group(1) + "t" + digits.group(2), clock.order(), false)
+            : null;
     if (time != null) {
       return time;
     }
@@ -224,6 +247,11 @@ final class TimeColumns {
     };
   }
 
+  /** From 2001 to 2033. Later ones would be taken for the digits of a date, such as 2024051407. */
+  private static boolean isUnix(double value) {
+    return (value >= 1e9 && value < 2e9) || (value >= 1e12 && value < 2e12);
+  }
+
   private static boolean isClock(double value) {
     return value % 1 == 0 && value % 100 < 60 && value < LAST_HOUR * 100;
   }
@@ -249,8 +277,7 @@ final class TimeColumns {
     return List.of(
             new Rule(
                 DepartureUnit.UNIX,
-                (all(column, v -> v >= 1e9) && !column.label().equals("depart"))
-                    || column.name().spells("unix", "epoch")),
+                all(column, TimeColumns::isUnix) || column.name().spells("unix", "epoch")),
             new Rule(
                 DepartureUnit.HHMM,
                 column.name().spells("hhmm")

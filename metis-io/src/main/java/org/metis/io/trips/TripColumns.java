@@ -6,7 +6,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metis.demand.Trip;
 import org.metis.demand.Vehicle;
@@ -59,9 +58,9 @@ final class TripColumns {
     TimeRules.findDeparture(roles);
     CountRules.apply(roles);
     TimeRules.finish(roles);
-    Stream.of(Role.DEPART, Role.END, Role.COUNT, Role.TOP_SPEED_M_S)
-        .map(roles::index)
-        .forEach(table::learnNumbers);
+    roles.columns().stream()
+        .filter(c -> c.kind() == Column.Kind.NUMBER)
+        .forEach(c -> table.learnNumbers(c.index()));
     from = naming.isPresent() ? new EndColumns(table, roles, End.FROM, places) : null;
     to = naming.isPresent() ? new EndColumns(table, roles, End.TO, places) : null;
     Column when = roles.column(Role.DEPART).or(() -> roles.column(Role.DATE)).orElse(null);
@@ -132,7 +131,7 @@ final class TripColumns {
   private Vehicle vehicle() throws InputException {
     double speed = number(Role.TOP_SPEED_M_S);
     try {
-      String name = table.text(roles.index(Role.VCLASS));
+      String name = CellText.keyword(table.text(roles.index(Role.VCLASS)));
       return roles.has(Role.EDGES)
           ? RouteRows.vehicle(name, speed)
           : RouteRows.typicalVehicle(name, speed);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.metis.demand.Place;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
+import org.metis.io.csv.Header;
 import org.metis.io.csv.Table;
 import org.metis.io.file.InputException;
 import org.metis.io.file.Limit;
@@ -91,15 +92,18 @@ public final class TripTableReader {
     return Table.open(
         file,
         how,
-        header ->
-            SquareMatrix.isHeader(header, places)
-                || TripColumns.isHeader(header, how.tableFormat()),
+        header -> isSquare(header) || TripColumns.isHeader(header, how.tableFormat()),
         EXPECTED);
+  }
+
+  private boolean isSquare(Header header) {
+    return !options.tableFormat().columns().containsKey("from")
+        && SquareMatrix.isHeader(header, places);
   }
 
   private void read(Table table) throws IOException {
     var tally = new Tally();
-    if (SquareMatrix.isHeader(table.header(), places)) {
+    if (isSquare(table.header())) {
       readSquare(table, tally);
     } else {
       readRows(table, tally);
@@ -252,7 +256,7 @@ public final class TripTableReader {
         table.file(),
         String.format(
             Locale.ROOT,
-            "most rows are bad (%,d of %,d read), such as %s",
+            "most rows are bad (%,d of %,d read), such as %s. If a column was mistaken, --column ROLE=NAME or ROLE= corrects it",
             tally.bad,
             tally.bad + tally.good + tally.otherDays,
             first));

@@ -1,4 +1,4 @@
-package org.metis.io.internal;
+package org.metis.io.planning;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -7,12 +7,12 @@ import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
 
 /** With the traffic or against it. */
-public enum Direction {
+enum Direction {
   DOWNSTREAM,
   UPSTREAM;
 
   /** Returns these edges and all that lie this way from them for a class. */
-  public IntSet reach(RoadGraph graph, VehicleClass vehicleClass, int... roots) {
+  IntSet reach(RoadGraph graph, VehicleClass vehicleClass, int... roots) {
     boolean down = this == DOWNSTREAM;
     IntSet reached = new IntOpenHashSet(roots);
     var pending = new IntArrayList(roots);
