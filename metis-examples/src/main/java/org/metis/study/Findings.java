@@ -51,6 +51,12 @@ public record Findings(Results results) {
       caveats.add(
           "\"Est.\" figures are estimates by METIS's traffic model, not SUMO's. " + ESTIMATE_ERROR);
     }
+    if (results.basis() == Basis.ESTIMATED && results.most(Metric.ESTIMATED_UNFINISHED) > 0) {
+      caveats.add(
+          format(
+              "Up to %,.0f vehicles in a run were still stuck when the model stopped. They count only until then, so do not trust the order of such rows.",
+              results.most(Metric.ESTIMATED_UNFINISHED)));
+    }
     List<String> versions = results.metisVersions();
     if (!versions.equals(List.of(metisVersion))) {
       caveats.add(
@@ -92,8 +98,18 @@ public record Findings(Results results) {
             .filter(percent -> percent >= 0.05)
             .map(percent -> format(", %.1f%% less than if all take their fastest route", percent))
             .orElse("");
-    return new Claim(
-        row.label(), " %s: %s%s%s.".formatted(phrase, mean(row, metric), unit, margin));
+    String found = " %s: %s%s%s.".formatted(phrase, mean(row, metric), unit, margin);
+    return new Claim(row.label(), found + runnerUp(row, metric, unit));
+  }
+
+  /** Names the next strategy, so that a near tie does not read as a win. */
+  private String runnerUp(ResultRow winner, Metric metric, String unit) {
+    return results.rows().stream()
+        .filter(row -> !row.variant().strategy().equals(winner.variant().strategy()))
+        .min(Comparator.comparingDouble(row -> row.mean(metric)))
+        .filter(row -> !row.variant().strategy().equals(FASTEST))
+        .map(row -> " Next is %s, with %s%s.".formatted(row.label(), mean(row, metric), unit))
+        .orElse("");
   }
 
   private Optional<ResultRow> before(ResultRow after) {

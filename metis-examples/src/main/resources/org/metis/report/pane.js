@@ -80,9 +80,9 @@ class Pane {
     }
   }
 
-  /** Roads widen as the map zooms in, up to a point. */
+  /** Roads widen as the map zooms in, up to a point, and a small town's are wider from the start. */
   #widening(zoom) {
-    return Math.min(3, 1.3 ** (zoom - this.map.getMinZoom() - 1));
+    return Math.min(3, Math.max(1, (2000 / roads.length) ** 0.2) * 1.3 ** (zoom - this.map.getMinZoom() - 1));
   }
 
   #paint(canvas, {x, y, z}) {

@@ -45,6 +45,36 @@ class ResultsTest {
         .containsExactly("aon", shown, "2.00");
   }
 
+  @Test
+  void theFindingsNameTheRunnerUpAndWarnOfVehiclesThatNeverArrived() {
+    var findings =
+        new Findings(
+            new Results(
+                List.of(
+                    estimated("aon", 4, 1200), estimated("kmd", 2.01, 0), estimated("pp", 2, 0))));
+
+    assertThat(findings.claims().get(0))
+        .hasToString(
+            "pp emits the least CO2 by the estimate: 2.000 t, 50.0% less than if all take their"
+                + " fastest route. Next is kmd, with 2.010 t.");
+    assertThat(findings.caveats("1.1.0"))
+        .satisfiesExactly(
+            first -> assertThat(first).endsWith(Findings.ESTIMATE_ERROR),
+            second ->
+                assertThat(second).startsWith("Up to 1,200 vehicles in a run were still stuck"));
+  }
+
+  private static ResultRow estimated(String strategy, double tonnes, double unfinished) {
+    Map<Metric, Double> values =
+        Map.of(
+            Metric.ESTIMATED_CO2_TONNES, tonnes,
+            Metric.ESTIMATED_MEAN_SECONDS, 100.0,
+            Metric.ESTIMATED_UNFINISHED, unfinished);
+    var run =
+        new RunResult(new Versions("1.1.0", ""), values, ImmutableIntArray.of(), List.of(), "");
+    return new ResultRow(Variant.of(strategy), Stage.ONLY, List.of(run));
+  }
+
   private static ResultRow row(Variant variant, double timeRedundancy, double... tonnes) {
     return new ResultRow(
         variant,
