@@ -140,6 +140,8 @@ class TableHeadersTest extends Scratch {
         "id,depart,o,d,volume / a,7:00,1,2,7 | --column count=volume",
         "depart,from_lat,from_lon,to_lat,to_lon,weight / 7:00,WEST,EAST,12 | --column count=",
         "o,d,begin,end,trips / 1,2,7,8,40 / 1,2,8,9,20 | --depart-unit hours or seconds",
+        "o,d,fare,total / 1,2,12.5,17.5 | --column count=total",
+        "pickup_zone,dropoff_zone,time,total / 1,2,7:00,17.5 | --column count=total",
         "o,d,period,trips / 1,2,AM,4 / 1,2,PM,2 | --column depart=period",
         "id,o,d,arrival_time / a,1,2,7:30 / b,1,2,8:30 | --column depart=",
         "id,o,d,Abfahrtszeit,Ankunftszeit / a,1,2,7:30,7:40 | --column depart=Abfahrtszeit or",

@@ -38,7 +38,7 @@ public enum Word {
   ID("id ids uuid key code"),
 
   // When.
-  TIME("time tm datetime timestamp stamp ts hora heure zeit uhrzeit"),
+  TIME("time t tm  datetime timestamp stamp ts hora heure zeit uhrzeit"),
   HOUR("hour hr stunde"),
   MINUTE("minute min"),
   PERIOD("period periodo periode interval slot window bin tod"),

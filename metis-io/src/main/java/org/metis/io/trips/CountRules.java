@@ -32,6 +32,7 @@ final class CountRules {
   private static final Word[] COUNTING = {TRIPS, AMOUNT, VAGUE, NUMBER};
   private static final double LEAST_DISTINCT_IDS = 0.9;
   private static final int TIMES_JUDGED = 50;
+  private static final String MEANING = "each row's number of trips";
 
   /** What a table looks like, from the likeliest to have a count to the least. */
   enum Shape {
@@ -76,12 +77,16 @@ final class CountRules {
             .thenComparingInt(Column::index);
     roles.choose(Role.ID, roles.free(CountRules::isId), likeliestId);
     Shape shape = shapeOf(roles);
+    if (mayTotalBeMoney(roles)) {
+
+      roles.doubt(Role.COUNT, roles.free(c -> c.has(VAGUE) && isPlainCount(c)), MEANING);
+    }
     for (Rule rule : RULES) {
       if (rule.takenUpTo != null && shape.compareTo(rule.takenUpTo) <= 0) {
         roles.choose(
             Role.COUNT, roles.free(rule.names), comparing(c -> !c.label().equals("count")));
       } else if (shape.compareTo(rule.askedUpTo) <= 0) {
-        roles.doubt(Role.COUNT, roles.free(rule.names), "each row's number of trips");
+        roles.doubt(Role.COUNT, roles.free(rule.names), MEANING);
       }
     }
   }
@@ -89,12 +94,24 @@ final class CountRules {
   private static Shape shapeOf(Roles roles) {
     boolean hasId = roles.has(Role.ID);
     boolean hasTime = roles.has(Role.DEPART);
-    boolean hasPoints = Stream.of(Role.FROM_LON, Role.FROM_X, Role.FROM_POINT).anyMatch(roles::has);
+    boolean hasPoints = hasPoints(roles);
     boolean showsRides = roles.columns().stream().anyMatch(c -> c.has(MONEY) || hasOddTimes(c));
     if ((showsRides && (hasTime || hasPoints)) || (hasId && hasPoints && hasTime)) {
       return LOG;
     }
     return !hasId && !hasPoints ? MATRIX : hasTime ? TIMED_LIST : LIST;
+  }
+
+  /** Taxis' columns between zones, at round times or none, could be rides or their counts. */
+  private static boolean mayTotalBeMoney(Roles roles) {
+    return roles.columns().stream().anyMatch(c -> c.has(MONEY) || c.name().spells("pickup"))
+        && roles.columns().stream()
+            .noneMatch(c -> hasOddTimes(c) || (c.has(TRIPS, AMOUNT) && isPlainCount(c)))
+        && !hasPoints(roles);
+  }
+
+  private static boolean hasPoints(Roles roles) {
+    return Stream.of(Role.FROM_LON, Role.FROM_X, Role.FROM_POINT).anyMatch(roles::has);
   }
 
   private static boolean isPlainCount(Column column) {

@@ -97,7 +97,7 @@ final class TimeRules {
         || endOf(column) == End.FROM
         || String.join(" ", column.name().spellings())
             .matches(
-                "(date )?(time|datetime|timestamp|hour|hr|hora)( stamp| of day)?( s| sec| seconds| hhmm| unix| epoch)?");
+                "(date )?(t|time|datetime|timestamp|hour|hr|hora)( stamp| of day)?( s| sec| seconds| hhmm| unix| epoch)?");
   }
 
   private static boolean isTime(Column column) {
