@@ -1,6 +1,5 @@
 package org.metis.baselines.equilibrium;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,13 +30,6 @@ final class PathSearch {
   private final Router router;
   private final Map<VehicleClass, OriginTree> trees = new EnumMap<>(VehicleClass.class);
   private final Couple.Maker maker;
-
-  /** What a row's vehicles pay, how much of it they could save, and between which paths. */
-  static final class Findings {
-    final List<Couple> couples = new ArrayList<>();
-    double paidSeconds;
-    double excessSeconds;
-  }
 
   PathSearch(RoadGraph graph, List<Place> destinations) {
     this.graph = graph;

@@ -2,13 +2,13 @@ package org.metis.baselines.equilibrium;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleConsumer;
 import org.metis.assign.RunSettings;
 import org.metis.baselines.equilibrium.Pairs.Row;
-import org.metis.baselines.equilibrium.PathSearch.Findings;
 import org.metis.graph.RoadGraph;
 import org.metis.routing.EdgeWeights;
 
@@ -17,7 +17,8 @@ import org.metis.routing.EdgeWeights;
  * still; vehicles move on one thread, in a fixed order. So the result is the same on any number.
  */
 final class Solver {
-  private static final int FIRST_BATCHES = 8;
+  private static final int BATCHES = 4;
+  private static final int WARM_UP_ROUNDS = 2;
 
   /**
    * The known paths are balanced until this share of a round's excess is left, then searched anew.
@@ -36,12 +37,20 @@ final class Solver {
   private final Pairs pairs;
   private final LoadedEdges loaded;
   private final RunSettings run;
+  private final List<List<Row>> batches = new ArrayList<>();
   private final List<PathSearch> searches = new ArrayList<>();
 
   Solver(RoadGraph graph, Pairs pairs, LoadedEdges loaded, RunSettings run) {
     this.pairs = pairs;
     this.loaded = loaded;
     this.run = run;
+    for (int first = 0; first < BATCHES; first++) {
+      List<Row> batch = new ArrayList<>();
+      for (int i = first; i < pairs.rows.size(); i += BATCHES) {
+        batch.add(pairs.rows.get(i));
+      }
+      batches.add(batch);
+    }
     for (int i = 0; i < Math.max(1, Math.min(run.threads(), pairs.rows.size())); i++) {
       searches.add(new PathSearch(graph, pairs.places));
     }
@@ -50,17 +59,12 @@ final class Solver {
   /** Solves until the gap is small enough or stops falling, and tells a listener each round's. */
   double solve(double wantedGap, DoubleConsumer listener) {
     loadFirstPaths();
+    warmUp(wantedGap);
     double leastGap = 1;
     double gapToBeat = 1;
     for (int idleRounds = 0; ; idleRounds++) {
-      Findings[] rows = search(pairs.rows);
-      double paidSeconds = 0;
-      double excessSeconds = 0;
-      for (Findings row : rows) {
-        paidSeconds += row.paidSeconds;
-        excessSeconds += row.excessSeconds;
-      }
-      double gap = paidSeconds > 0 ? excessSeconds / paidSeconds : 0;
+      List<Findings> found = search(pairs.rows);
+      double gap = Findings.relativeGap(found);
       listener.accept(gap);
       if (gap < gapToBeat) {
         gapToBeat = 0.9 * gap;
@@ -71,23 +75,15 @@ final class Solver {
         return gap;
       }
       leastGap = Math.min(leastGap, gap);
-      double shareDone = Math.log(leastGap) / Math.log(wantedGap);
-      var swaps = new Swaps();
-      for (Findings row : rows) {
-        row.couples.forEach(swaps::add);
-      }
-      double goalSeconds = Math.max(EXCESS_LEFT * gap, ENOUGH * wantedGap) * paidSeconds;
-      swaps.balance(loaded, goalSeconds, () -> run.checkpoint(shareDone));
+      double goalGap = Math.max(EXCESS_LEFT * gap, ENOUGH * wantedGap);
+      balance(
+          found, goalGap * Findings.paidSeconds(found), Math.log(leastGap) / Math.log(wantedGap));
     }
   }
 
   /** Loads the rows a batch at a time, so that the later ones avoid the worst jams at once. */
   private void loadFirstPaths() {
-    for (int first = 0; first < FIRST_BATCHES; first++) {
-      List<Row> batch = new ArrayList<>();
-      for (int i = first; i < pairs.rows.size(); i += FIRST_BATCHES) {
-        batch.add(pairs.rows.get(i));
-      }
+    for (List<Row> batch : batches) {
       search(batch);
       for (Row row : batch) {
         for (Pair pair : row.pairs) {
@@ -99,6 +95,33 @@ final class Solver {
       }
       loaded.repriceAll();
     }
+  }
+
+  /**
+   * Makes the first rounds a batch at a time, so that each batch's search sees the moves of the
+   * last. While costs still change much, that gains far more than a round that measures the gap.
+   */
+  private void warmUp(double wantedGap) {
+    List<List<Findings>> latest = new ArrayList<>(Collections.nCopies(BATCHES, List.of()));
+    for (int step = 0; step < WARM_UP_ROUNDS * BATCHES; step++) {
+      List<Findings> found = search(batches.get(step % BATCHES));
+      double gap = Findings.relativeGap(found);
+      if (gap <= wantedGap) {
+        return;
+      }
+      latest.set(step % BATCHES, found);
+      List<Findings> all = new ArrayList<>();
+      latest.forEach(all::addAll);
+      balance(all, EXCESS_LEFT * gap * Findings.paidSeconds(all), 0);
+    }
+  }
+
+  private void balance(List<Findings> found, double goalSeconds, double shareDone) {
+    var swaps = new Swaps();
+    for (Findings row : found) {
+      row.couples.forEach(swaps::add);
+    }
+    swaps.balance(loaded, goalSeconds, () -> run.checkpoint(shareDone));
   }
 
   /** Sums the volumes anew, without the rounding errors of many small moves. */
@@ -118,7 +141,7 @@ final class Solver {
     }
   }
 
-  private Findings[] search(List<Row> rows) {
+  private List<Findings> search(List<Row> rows) {
     int lonePairs = 0;
     for (Row row : rows) {
       lonePairs += row.lonePairs();
@@ -134,6 +157,6 @@ final class Solver {
               PathSearch search = idle.remove();
               return i -> findings[i] = search.search(rows.get(i), loaded.costs, weights);
             });
-    return findings;
+    return Arrays.asList(findings);
   }
 }

@@ -168,7 +168,7 @@ class EquilibriumTest {
       least += cell.vehicles() * IntStream.of(edges).mapToDouble(cost).sum();
     }
     assertThat(1 - least / paid).isBetween(-1e-13, 1.1e-11);
-    assertThat(gaps).hasSizeGreaterThan(1).endsWith(solution.relativeGap());
+    assertThat(gaps).endsWith(solution.relativeGap());
     EdgeFlows again =
         EXACT.withObjective(objective).solve(graph, matrix, RUN.withThreads(3)).flows();
     assertThat(again.beckmannSeconds()).isEqualTo(flows.beckmannSeconds());
