@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.metis.io.file.DuarouterOption;
 import org.metis.io.file.DuarouterOption.Support;
-import org.metis.io.file.DuarouterOption.Type;
 import org.metis.io.file.DuarouterSettings;
 import org.metis.io.file.ReadOptions;
 import picocli.CommandLine.IModelTransformer;
@@ -136,9 +135,11 @@ final class DuarouterFlags implements ReadingFlags {
         String name = option.names().get(i);
         names[i] = (name.length() == 1 ? "-" : "--").concat(name);
       }
-      boolean file = option.type() == Type.INPUT || option.type() == Type.OUTPUT;
+      boolean file =
+          option.type() == DuarouterOption.Type.INPUT
+              || option.type() == DuarouterOption.Type.OUTPUT;
       return OptionSpec.builder(names)
-          .type(option.type() == Type.SWITCH ? boolean.class : String.class)
+          .type(option.type() == DuarouterOption.Type.SWITCH ? boolean.class : String.class)
           .arity(option.name().matches("(depart|arrival).*") ? "1" : "0..1")
           .paramLabel(file ? NetworkOptions.FILE : "VALUE")
           .hidden(true)

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.metis.io.file.DuarouterOption;
-import org.metis.io.file.DuarouterOption.Type;
 import org.metis.io.file.DuarouterSettings;
 import org.metis.io.file.WholeFile;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,7 +68,9 @@ final class SavedConfiguration {
 
   /** Spells files as seen from the configuration's folder, with SUMO's escapes. */
   private String fileList(OptionSpec flag, Path folder, Path saved) throws IOException {
-    boolean read = DuarouterFlags.rowOf(flag).stream().anyMatch(row -> row.type() == Type.INPUT);
+    boolean read =
+        DuarouterFlags.rowOf(flag).stream()
+            .anyMatch(row -> row.type() == DuarouterOption.Type.INPUT);
     if (read && !flag.shortestName().equals("-c")) {
       OutputGuard.check(saved, flag.originalStringValues().stream().map(Path::of).toList());
     }

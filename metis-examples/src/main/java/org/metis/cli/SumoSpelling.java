@@ -28,6 +28,7 @@ final class SumoSpelling {
   /** The options whose value in a configuration does not count, since the line has one. */
   private final Set<OptionSpec> replaced = new HashSet<>();
 
+  private final Set<String> seen = new HashSet<>();
   private @Nullable String configurationName;
 
   private SumoSpelling(CommandSpec command, List<String> words) {
@@ -114,6 +115,10 @@ final class SumoSpelling {
   private void add(OptionSpec option, @Nullable String attached, boolean appends) {
     String flag = option.longestName();
     String value = attached != null ? attached : takeValue(option);
+    // A script may give one of duarouter's options twice with the same value.
+    if (option.hidden() && !seen.add(flag + "=" + value)) {
+      return;
+    }
     if (!appends) {
       replaced.add(option);
     }

@@ -96,7 +96,7 @@ class DuarouterFlagsTest extends Kite {
       strings = {
         "--ignore-errors yes",
         "--ignore-errors=On",
-        "--ignore-errors True -vW",
+        "--ignore-errors True -vW --verbose",
         "-ignore-errors -repair",
         "--dismiss-loading-errors 1 -b0"
       })

@@ -7,6 +7,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.metis.demand.Demand;
+import org.metis.io.DemandFiles;
+import org.metis.io.NetworkFiles;
 
 /** duarouter's options for what is written. */
 class DuarouterOutputTest extends Kite {
@@ -36,6 +39,22 @@ class DuarouterOutputTest extends Kite {
     assertThat(assign(vehicle, "--max-alternatives", 1)).containsEntry("v", DIRECT);
     assertThat(assign(vehicle, "--skip-new-routes")).containsEntry("v", DETOUR);
     assertThat(attributes(alternatives, "route", "edges")).containsExactly(DETOUR);
+  }
+
+  @Test
+  void aVehicleOfAnUnknownTypeKeepsItsRouteUnderRouteChoice() throws Exception {
+    String vehicle = "<vehicle id='v' type='x' depart='0'><route edges='%s'/></vehicle>";
+
+    assertThat(assign(vehicle.formatted(DETOUR), "--max-alternatives", 1))
+        .containsEntry("v", DETOUR);
+  }
+
+  @Test
+  void aDemandMadeAnewOfSomeTripsKeepsTheirTypes() throws Exception {
+    Demand read = DemandFiles.read(demand(TYPED), NetworkFiles.read(network()));
+    DemandFiles.write(Demand.of(read.trips()), output());
+
+    assertThat(written("vType", "vClass")).containsExactly("truck");
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.metis.io.file.DuarouterOption.Support;
-import org.metis.io.file.DuarouterOption.Type;
 
 /**
  * Values for duarouter's options, under its own names, for the readers and the writer of SUMO's
@@ -184,9 +183,9 @@ public final class DuarouterSettings {
       };
     } catch (IllegalArgumentException e) {
       String expected =
-          option.type() == Type.SWITCH
+          option.type() == DuarouterOption.Type.SWITCH
               ? "true or false"
-              : option.type() == Type.INTEGER ? "a whole number" : "a number";
+              : option.type() == DuarouterOption.Type.INTEGER ? "a whole number" : "a number";
       throw new IllegalArgumentException(
           "%s must be %s, but was '%s'".formatted(option, expected, value), e);
     }

@@ -24,14 +24,8 @@ public final class Rerouters {
   public static void addTo(RoadGraphBuilder network, XmlElement rerouter, ReadOptions options)
       throws IOException {
     List<XmlElement> intervals = new ArrayList<>(rerouter.children("interval"));
-    List<Path> files = new ArrayList<>();
-    if (rerouter.has("file")) {
-      files.add(Values.path(rerouter, rerouter.required("file")));
-    }
     for (XmlElement include : rerouter.children("include")) {
-      files.add(Values.path(include, include.required("href")));
-    }
-    for (Path file : files) {
+      Path file = Values.path(include, include.required("href"));
       SumoFiles.walk(file, options, xml -> intervals.add(xml.element()));
     }
     var classes = new VehicleClasses();

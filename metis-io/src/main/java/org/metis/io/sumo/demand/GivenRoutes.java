@@ -79,7 +79,8 @@ final class GivenRoutes {
   }
 
   private RouteDistribution choices(XmlElement element, boolean alone) throws InputException {
-    var choices = new RouteDistribution((int) element.amount("last", 0));
+    var choices =
+        new RouteDistribution(Math.max(0, (int) Decimals.parse(element.attribute("last", "0"))));
     List<String> ids = Values.words(element.attribute("routes", ""));
     List<String> weights = Values.words(element.attribute("probabilities", ""));
     for (int i = 0; i < ids.size(); i++) {

@@ -129,7 +129,7 @@ final class Itineraries {
       XmlElement element, End end, List<String> freed, List<Place> between, Vehicle vehicle)
       throws InputException {
     if (!freed.isEmpty()) {
-      return Position.of(places.edge(pick(end, freed)));
+      return places.wholeEdge(pick(end, freed));
     }
     Position position = places.end(element, end, vehicle.vehicleClass());
     if (position != null) {
@@ -141,7 +141,7 @@ final class Itineraries {
     if (end == End.DESTINATION && element.has(End.ORIGIN.edge)) {
       String note = "%s has vehicles with 'from' and no destination; they stay on that edge.";
       options.notes().accept(note.formatted(element.file()));
-      return Position.of(places.edge(element.required(End.ORIGIN.edge).strip()));
+      return places.wholeEdge(element.required(End.ORIGIN.edge).strip());
     }
     throw element.error(
         "needs a route, a stop, or one of %s, %s, %s, %s and %s"

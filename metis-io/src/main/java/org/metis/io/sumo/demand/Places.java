@@ -51,7 +51,7 @@ public final class Places {
 
   private final RoadGraph graph;
   private final ReadOptions options;
-  private final @Nullable Place[] onEdges;
+  private final @Nullable Position[] onEdges;
   private final Map<String, Place> zones = new HashMap<>();
   private final MovedPoints moved;
   private @Nullable Snapper snapper;
@@ -59,7 +59,7 @@ public final class Places {
   Places(RoadGraph graph, ReadOptions options) {
     this.graph = graph;
     this.options = options;
-    onEdges = new Place[graph.edgeCount()];
+    onEdges = new Position[graph.edgeCount()];
     moved = new MovedPoints(options.snapMetres());
     graph.zones().values().forEach(this::define);
   }
@@ -68,18 +68,22 @@ public final class Places {
     zones.put(zone.id(), Place.zone(zone));
   }
 
-  /** Returns the place on an edge, one object for all trips. */
   Place edge(String id) {
+    return wholeEdge(id).place();
+  }
+
+  /** Returns an edge as an end, one object for all trips. */
+  Position wholeEdge(String id) {
     int edge = graph.edgeIndex(id);
     if (edge == RoadGraph.ABSENT) {
-      return Place.edge(id);
+      return Position.of(Place.edge(id));
     }
-    Place place = onEdges[edge];
-    if (place == null) {
-      place = Place.edge(graph.edgeId(edge));
-      onEdges[edge] = place;
+    Position position = onEdges[edge];
+    if (position == null) {
+      position = Position.of(Place.edge(graph.edgeId(edge)));
+      onEdges[edge] = position;
     }
-    return place;
+    return position;
   }
 
   /** Returns an end of a trip, or null if no attribute gives it. */
@@ -87,7 +91,7 @@ public final class Places {
       throws InputException {
     String edge = trip.attribute(end.edge);
     if (edge != null && !(options.preferZones() && trip.has(end.zone))) {
-      return Position.of(edge(trip.required(end.edge).strip()));
+      return wholeEdge(trip.required(end.edge).strip());
     }
     if (trip.has(end.zone)) {
       return Position.of(zone(trip.required(end.zone)));

@@ -47,15 +47,7 @@ final class RouteRepair {
     if (!(always || isSketch || trimsStart || trimsEnd) || isSound(edges, trip)) {
       return edges;
     }
-    int first = 0;
-    int last = edges.size() - 1;
-    while (trimsStart && first < last && !isOpen(edges.get(first), trip)) {
-      first++;
-    }
-    while (trimsEnd && first < last && !isOpen(edges.get(last), trip)) {
-      last--;
-    }
-    List<String> result = edges.subList(first, last + 1);
+    List<String> result = trimmed(edges, trip);
     // An edge that the network lacks is probably misspelt, so only --repair passes over it.
     if (always || (isSketch && result.stream().allMatch(id -> graph.edgeIndex(id) >= 0))) {
       List<String> stops = trip.stops().stream().map(Stop::edgeId).toList();
@@ -77,6 +69,18 @@ final class RouteRepair {
       String note = "Vehicles whose given route was mended: %s, such as '%s'.";
       options.notes().accept(note.formatted(mendedCount, firstMended));
     }
+  }
+
+  private List<String> trimmed(List<String> edges, Trip trip) {
+    int first = 0;
+    int last = edges.size() - 1;
+    while (trimsStart && first < last && !isOpen(edges.get(first), trip)) {
+      first++;
+    }
+    while (trimsEnd && first < last && !isOpen(edges.get(last), trip)) {
+      last--;
+    }
+    return edges.subList(first, last + 1);
   }
 
   /** Bridges each gap. An edge from which the next fixed one cannot be reached is given up. */

@@ -83,7 +83,7 @@ final class Stops {
 
   /** Returns the same elements, with each stop that is given by coordinates put on a road. */
   List<XmlElement> onRoads(List<XmlElement> children, Vehicle vehicle) throws InputException {
-    if (children.stream().noneMatch(Stops::isPoint)) {
+    if (children.isEmpty() || children.stream().noneMatch(Stops::isPoint)) {
       return children;
     }
     List<XmlElement> placed = new ArrayList<>();

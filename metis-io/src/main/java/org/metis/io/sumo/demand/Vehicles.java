@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.metis.demand.Place;
-import org.metis.demand.Position;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
@@ -90,7 +89,7 @@ final class Vehicles {
         && (route == null
             ? !element.has("fromTaz") && !element.has("toTaz")
             : routes.isDefined(route))
-        && element.children().stream().allMatch(Vehicles::hasNoStop);
+        && hasNoStop(element);
   }
 
   /** Returns chance that depends only on the seed and a name, and so not on the files' order. */
@@ -115,24 +114,10 @@ final class Vehicles {
     List<XmlElement> children =
         stops.onRoads(children(element, route, seconds, laterSeconds), type.vehicle());
     Trip blank = blank(element, id, seconds, type, children);
-    boolean bound =
-        route != null
-            && (isBoundToRoute(element, route, type, children)
-                || (isSketch(element) && !repair.isSound(edges, blank)));
+    boolean bound = route != null && isBoundToRoute(element, route, blank, children);
     boolean keeps = !edges.isEmpty() && (bound || !freesRoutes);
-
-    var unread =
-        new UnreadAttributes(
-            Departures.isTrigger(element.attribute("depart", ""))
-                ? element.attribute("depart")
-                : null,
-            attributes(element, isWrittenAsDeclared(element) ? declared : type, keeps),
-            route == null ? List.of() : route.attributes(),
-            children,
-            type.definition());
-    if (!unread.isNothing()) {
-      blank = blank.withAttachment(shared.computeIfAbsent(unread, first -> first));
-    }
+    String typeId = isWrittenAsDeclared(element) ? declared.id() : type.id();
+    blank = withUnread(blank, element, attributes(element, typeId, keeps), route, children, type);
     if (choosesRoutes && choices != null && !edges.isEmpty() && !bound) {
       blank = blank.withAttachment(choices.alternatives());
     }
@@ -162,6 +147,26 @@ final class Vehicles {
             || element.children().stream().allMatch(Vehicles::hasNoStop));
   }
 
+  private Trip withUnread(
+      Trip trip,
+      XmlElement element,
+      List<String> attributes,
+      @Nullable GivenRoute route,
+      List<XmlElement> children,
+      VehicleType type) {
+    String depart = element.attribute("depart", "");
+    var unread =
+        new UnreadAttributes(
+            Departures.isTrigger(depart) ? depart : null,
+            attributes,
+            route == null ? List.of() : route.attributes(),
+            children,
+            type.definition());
+    return unread.isNothing()
+        ? trip
+        : trip.withAttachment(shared.computeIfAbsent(unread, first -> first));
+  }
+
   private boolean isWrittenAsDeclared(XmlElement element) {
     return keepsDistributions
         && (element.name().equals("flow") || options.duarouter().isOn("keep-vtype-distributions"));
@@ -180,11 +185,14 @@ final class Vehicles {
   private Trip blank(
       XmlElement element, String id, double seconds, VehicleType type, List<XmlElement> children)
       throws InputException {
-    boolean rolls = TypeDynamics.isRolling(element.attribute("departSpeed", ""));
-    Trip trip =
-        Trip.of(id, seconds, NOT_YET, NOT_YET)
-            .withVehicle(type.vehicle())
-            .withDynamics(rolls ? type.dynamics().withRollingStart() : type.dynamics());
+    Trip trip = Trip.of(id, seconds, NOT_YET, NOT_YET);
+    if (type.definition() != null || !type.id().equals(VehicleTypes.DEFAULT)) {
+      trip = trip.withVehicle(type.vehicle()).withDynamics(type.dynamics());
+    }
+    if (element.has("departSpeed")
+        && TypeDynamics.isRolling(element.attribute("departSpeed", ""))) {
+      trip = trip.withDynamics(type.dynamics().withRollingStart());
+    }
     if (!children.isEmpty()) {
       trip = trip.withStops(stops.among(children));
     }
@@ -204,8 +212,8 @@ final class Vehicles {
       List<String> edges = repair.mend(blank, part, isSketch(element));
       legs.add(
           blank
-              .withStart(Position.of(places.edge(edges.get(0))))
-              .withEnd(Position.of(places.edge(edges.get(edges.size() - 1))))
+              .withStart(places.wholeEdge(edges.get(0)))
+              .withEnd(places.wholeEdge(edges.get(edges.size() - 1)))
               .withFixedRoute(edges));
     }
     return legs;
@@ -228,23 +236,30 @@ final class Vehicles {
     return List.copyOf(all);
   }
 
-  /** Public transport has its line; and laps, and indices into a route, mean nothing on another. */
-  private static boolean isBoundToRoute(
-      XmlElement element, GivenRoute route, VehicleType type, List<XmlElement> children) {
+  /**
+   * Public transport has its line. Laps, and indices into a route, mean nothing on another. A
+   * sketch with gaps is there to say which way to go, and without its type a vehicle's class is
+   * unknown.
+   */
+  private boolean isBoundToRoute(
+      XmlElement element, GivenRoute route, Trip trip, List<XmlElement> children) {
     return element.has("line")
-        || PUBLIC_TRANSPORT.contains(type.vehicle().vehicleClass())
+        || PUBLIC_TRANSPORT.contains(trip.vehicle().vehicleClass())
+        || (!options.reroute()
+            && types.find(element.attribute("type", VehicleTypes.DEFAULT)) == null)
+        || (isSketch(element) && !repair.isSound(route.edges(), trip))
         || children.stream().anyMatch(stop -> stop.has("busStop") || stop.has("trainStop"))
         || route.repeats()
         || element.has("departEdge")
         || element.has("arrivalEdge");
   }
 
-  private static List<String> attributes(XmlElement element, VehicleType type, boolean keepsRoute) {
+  private static List<String> attributes(XmlElement element, String typeId, boolean keepsRoute) {
     List<String> attributes =
         element.attributesExcept(
             name -> CONSUMED.contains(name) || (!keepsRoute && name.equals("via")));
-    if (!type.id().equals(VehicleTypes.DEFAULT) || type.id().equals(element.attribute("type"))) {
-      attributes.addAll(0, List.of("type", type.id()));
+    if (!typeId.equals(VehicleTypes.DEFAULT) || typeId.equals(element.attribute("type"))) {
+      attributes.addAll(0, List.of("type", typeId));
     }
     return List.copyOf(attributes);
   }
