@@ -134,7 +134,8 @@ public final class OmxReader {
     int[] chunk =
         dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions() : new int[0];
     double chunkCells = Arrays.stream(chunk).asDoubleStream().reduce(1, (a, b) -> a * b);
-    if (Math.max(chunkCells, dataset.getSize()) * dataset.getDataType().getSize() > MOST_BYTES) {
+    if (Math.max(chunkCells, (double) dataset.getSize()) * dataset.getDataType().getSize()
+        > MOST_BYTES) {
       throw error(dataset, "would unpack to over " + MOST_BYTES + " bytes; export it again");
     }
     if (dataset.isEmpty()) {
