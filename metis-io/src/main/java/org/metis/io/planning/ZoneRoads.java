@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.index.strtree.ItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.metis.graph.Access;
+import org.metis.graph.Islands;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
 import org.metis.io.file.ReadOptions;
@@ -35,6 +36,7 @@ final class ZoneRoads {
   private final RoadGraph graph;
   private final double snapMetres;
   private final Snapper snapper;
+  private final Islands islands;
   private final STRtree roads = new STRtree();
   private final STRtree centroids = new STRtree();
   private final Envelope extent = new Envelope();
@@ -45,6 +47,7 @@ final class ZoneRoads {
     this.graph = graph;
     snapMetres = options.snapMetres();
     snapper = Snapper.on(graph).withMaxMetres(snapMetres);
+    islands = Islands.of(graph, VehicleClass.PASSENGER);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       double[] shape = graph.shape(edge);
       int i = (shape.length / 2 - 1) / 2 * 2;
@@ -66,7 +69,10 @@ final class ZoneRoads {
     }
   }
 
-  /** Returns a zone's edges with their lengths as weights, or else the nearest, or else none. */
+  /**
+   * Returns a zone's edges with their lengths as weights. If cars can use none of them to reach the
+   * rest of the network, the nearest road is added.
+   */
   Map<String, Double> of(List<Feature> features) {
     Set<Integer> edges = new TreeSet<>();
     List<Geometry> parts = new ArrayList<>();
@@ -84,8 +90,7 @@ final class ZoneRoads {
         addAround(part.getCoordinate(), edges);
       }
     }
-    if (!parts.isEmpty()
-        && edges.stream().noneMatch(e -> graph.access(e).allows(VehicleClass.PASSENGER))) {
+    if (!parts.isEmpty() && edges.stream().noneMatch(e -> islands.islandOf(e) == 0)) {
       Coordinate centre = parts.get(0).getEnvelopeInternal().centre();
       Snap snap =
           snapper.snap(
