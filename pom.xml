@@ -195,6 +195,28 @@
       </build>
     </profile>
 
+    <!-- With SUMO_HOME set, the tests take that SUMO's programs before any others. -->
+    <profile>
+      <id>sumo-home</id>
+      <activation>
+        <property>
+          <name>env.SUMO_HOME</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <PATH>${env.SUMO_HOME}/bin${path.separator}${env.PATH}</PATH>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Format, style, warnings, nullness, branch coverage and API compatibility. Needs JDK 17. -->
     <profile>
       <id>lint</id>

@@ -220,6 +220,18 @@ class StreetsTest {
   }
 
   @Test
+  void whoWaitsInsideAJunctionAlsoWaitsForThoseWhoEnterTheNextLane() {
+    RoadGraphBuilder map = crossroads(14, 10);
+    map.edge("CN").lanes(2);
+    Movement left = Movement.UNKNOWN.withLaneLink(0, 1).withWaitingMetres(4);
+    map.turn("WC", "CN").movement(left).foe(map.turn("EC", "CW"));
+    List<Trip> turning = stream("WC to CN", 10, 30);
+
+    assertThat(meanSeconds(estimate(map.build(), turning, stream("EC to CN", 120, 3)), "WC"))
+        .isGreaterThan(estimate(map.build(), turning).meanSeconds() + 5);
+  }
+
+  @Test
   void fourWhoMeetAtRightBeforeLeftDoNotWaitForEver() {
     Estimate met =
         estimate(

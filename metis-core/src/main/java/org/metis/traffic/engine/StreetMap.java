@@ -127,8 +127,8 @@ final class StreetMap {
   }
 
   private static void relate(Crossing one, Crossing other, Junction junction) {
-    boolean yields = Ints.contains(junction.foes.get(one.turn), other.turn);
-    boolean goesFirst = Ints.contains(junction.foes.get(other.turn), one.turn);
+    boolean yields = givesWay(one, other, junction);
+    boolean goesFirst = givesWay(other, one, junction);
     if (yields && canMeet(one.movement, other.movement)) {
       one.foes.add(other);
       other.isWatched = true;
@@ -149,6 +149,18 @@ final class StreetMap {
       one.meets(other, meeting);
       other.meets(one, meeting);
     }
+  }
+
+  /**
+   * As in SUMO, who waits inside a junction also waits for those who enter the lane next to theirs.
+   */
+  private static boolean givesWay(Crossing one, Crossing other, Junction junction) {
+    return Ints.contains(junction.foes.get(one.turn), other.turn)
+        || (one.gateMetres > 0
+            && other.gateMetres == 0
+            && one.to.road == other.to.road
+            && one.to != other.to
+            && one.road != other.road);
   }
 
   /** At a signal, a turn looks out only for the foes that may go while it gives way. */

@@ -10,7 +10,7 @@ import org.metis.graph.EdgeSpec;
 import org.metis.graph.RoadGraphBuilder;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
-import org.metis.io.osm.FormerIds;
+import org.metis.io.internal.FormerIds;
 
 /** A table of changes to a network's edges. An empty cell leaves its quantity as it is. */
 public final class ChangeTable {

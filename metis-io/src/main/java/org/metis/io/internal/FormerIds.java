@@ -1,4 +1,4 @@
-package org.metis.io.osm;
+package org.metis.io.internal;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
