@@ -118,6 +118,14 @@ class ZoneFileTest extends Scratch {
   }
 
   @Test
+  void aZoneWhoseRoadsLeadNowhereTakesTheNearestThatDoes() throws IOException {
+    graph = network(file("town.osm", Town.ladder().way(6, "41 42", "").xml()));
+    String island = POLYGONS.replace("10.0022", "10.0038").replace("10.0035", "10.0042");
+
+    assertThat(edges(read(TABLE, zones(island)), Trip::destination)).containsOnly("5#0", "-5#0");
+  }
+
+  @Test
   void servesEveryKindOfMatrix() throws IOException {
     ReadOptions options = zones(POLYGONS).build();
     Path tntp = file("t.tntp", "Origin 7\n8 : 20;");
