@@ -1,6 +1,5 @@
 package org.metis.io.simulation;
 
-import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
@@ -27,8 +25,7 @@ import org.metis.io.sumo.SumoTime;
 final class StagedScenario {
   private static final double EARLIEST_END_SECONDS = 14_400;
   private static final double SECONDS_TO_FINISH = 10_800;
-  private static final Map<String, String> BUILT_IN_CAR_TYPES =
-      ImmutableMap.of("DEFAULT_VEHTYPE", "passenger", "DEFAULT_TAXITYPE", "taxi");
+  private static final String DEFAULT_TYPE = "DEFAULT_VEHTYPE";
   private static final Set<String> TYPES = Set.of("vType", "vTypeDistribution");
   private static final Set<String> DEPARTING = Set.of("vehicle", "trip", "flow");
   private static final List<String> FILE_ATTRIBUTES =
@@ -62,12 +59,9 @@ final class StagedScenario {
     }
     try (var out = new XmlWriter(Files.newOutputStream(additionalFiles.get(0)))) {
       out.start("additional");
-      for (Map.Entry<String, String> builtIn : BUILT_IN_CAR_TYPES.entrySet()) {
-        if (!typeIds.contains(builtIn.getKey())) {
-          out.start("vType").attribute("id", builtIn.getKey());
-          out.attribute("vClass", builtIn.getValue());
-          out.attribute("emissionClass", PinnedDefaults.CAR_EMISSIONS).end();
-        }
+      if (!typeIds.contains(DEFAULT_TYPE)) {
+        out.start("vType").attribute("id", DEFAULT_TYPE);
+        out.attribute("emissionClass", PinnedDefaults.CAR_EMISSIONS).end();
       }
       out.elements(types).end();
     }

@@ -78,6 +78,13 @@ class SumoTest {
   }
 
   @Test
+  void aTrainEmitsAsOnTheOlderVersion() {
+    var type = new XmlElement(network, 1, "vType", List.of("vClass", "rail"), List.of(), "");
+
+    assertThat(PinnedDefaults.type(type).attribute("emissionClass")).isEqualTo("HBEFA3/HDV_D_EU0");
+  }
+
+  @Test
   void countsVehiclesThatStillDriveOrWait() throws IOException {
     var crowd = new StringBuilder();
     for (int i = 0; i < 20; i++) {
