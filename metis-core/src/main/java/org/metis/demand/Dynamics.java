@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.metis.graph.VehicleClass;
 
@@ -26,11 +28,11 @@ public final class Dynamics {
   private static final Emissions TWO_WHEELER =
       new Emissions(1228.6, 257.75, 0, 77.501, 0, 0.079002);
 
-  private static final Dynamics[] DEFAULTS = new Dynamics[VehicleClass.values().length];
+  private static final Map<VehicleClass, Dynamics> DEFAULTS = new EnumMap<>(VehicleClass.class);
 
   static {
     for (VehicleClass vehicleClass : VehicleClass.values()) {
-      DEFAULTS[vehicleClass.ordinal()] = typical(vehicleClass);
+      DEFAULTS.put(vehicleClass, typical(vehicleClass));
     }
   }
 
@@ -46,7 +48,7 @@ public final class Dynamics {
 
   /** Returns the dynamics of a typical vehicle of a class. */
   public static Dynamics of(VehicleClass vehicleClass) {
-    return DEFAULTS[vehicleClass.ordinal()];
+    return requireNonNull(DEFAULTS.get(vehicleClass), "vehicleClass");
   }
 
   /** Returns a copy this long. */

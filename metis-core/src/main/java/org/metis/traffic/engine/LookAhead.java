@@ -45,9 +45,7 @@ final class LookAhead {
     double start = -car.metres;
     while (true) {
       double end = start + lane.metres;
-      if (lane.leaver != null) {
-        speed = behindOverhang(car, lane, start, speed);
-      }
+      speed = behindOverhang(car, lane, start, speed);
       Lane next;
       if (lane instanceof Crossing crossing) {
         speed = crossing.hasCarsInConflict() ? amongOthers(car, crossing, start, speed) : speed;
