@@ -178,7 +178,7 @@ final class Car implements Journey.Mover {
   /** Books its time and CO2 since the last call, to its trip and to its road at this time. */
   void book(long second) {
     if (openSeconds > 0) {
-      Ledger.Tally tally = lane.road.page.at(second);
+      Ledger.Tally tally = lane.road.page.at((double) second);
       tally.vehicleSeconds += openSeconds;
       tally.waitingSeconds += openWaitingSeconds;
       tally.co2Milligrams += openCo2Milligrams;
