@@ -42,7 +42,7 @@ final class Entrances {
       car.dwellsUntilSeconds = Double.NaN;
     }
     if (car.leg == car.lastLeg) {
-      car.journey.arrive(now);
+      car.journey.arrive((double) now);
       return;
     }
     Road road = car.plan.roads[++car.leg];
@@ -50,7 +50,7 @@ final class Entrances {
     car.metres = 0;
     car.speed = 0;
     car.waitedSeconds = 0;
-    road.page.at(now).entered++;
+    road.page.at((double) now).entered++;
     lifted.add(
         new Lifted(
             car, now + road.metres / Math.min(LIFTED_METRES_PER_SECOND, road.freeMetresPerSecond)));
@@ -89,8 +89,8 @@ final class Entrances {
     if (!place(car, lane, car.metres, lane.followerAt(car.metres), rolls)) {
       return false;
     }
-    lane.road.page.at(second + 1).entered += isNew ? 1 : 0;
-    car.journey.leave(car, second + 1);
+    lane.road.page.at(second + 1.0).entered += isNew ? 1 : 0;
+    car.journey.leave(car, second + 1.0);
     return true;
   }
 
@@ -111,7 +111,7 @@ final class Entrances {
   }
 
   private boolean place(Car car, Lane lane, double point, @Nullable Car behind, boolean rolls) {
-    car.topSpeed = car.journey.topMetresPerSecond(lane.road.edge, second);
+    car.topSpeed = car.journey.topMetresPerSecond(lane.road.edge, (double) second);
     neighbours.findLeader(car, lane, point, behind == null ? lane.last : behind.ahead);
     neighbours.findFollower(car, lane, point, behind, second);
     double speed = rolls ? neighbours.attainable(car, car.cruise(lane)) : 0;

@@ -155,7 +155,7 @@ final class Streets implements Engine {
         serveStop(car);
       } else if (hasEnded(car)) {
         takeOff(car);
-        car.journey.arrive(second + 1);
+        car.journey.arrive(second + 1.0);
       }
     }
   }
@@ -167,7 +167,7 @@ final class Streets implements Engine {
             && car.speed < AT_STOP
             && car.metres > car.lane.road.onLane(stop.metres()) - AT_STOP;
     if (isThere && Double.isNaN(car.dwellsUntilSeconds)) {
-      car.dwellsUntilSeconds = stop.leaveSeconds(second + 1);
+      car.dwellsUntilSeconds = stop.leaveSeconds(second + 1.0);
     }
     if (isThere && (stop.offRoad() || second + 1 >= car.dwellsUntilSeconds)) {
       if (stop.offRoad()) {
@@ -188,7 +188,7 @@ final class Streets implements Engine {
     }
     Car head = lane.first;
     if (head != null && head.waitedSeconds > STUCK_SECONDS) {
-      ledger.bookTeleport(lane.road.edge, second);
+      ledger.bookTeleport(lane.road.edge, (double) second);
       takeOff(head);
       entrances.lift(head, second + 1);
     }
@@ -221,14 +221,14 @@ final class Streets implements Engine {
     next.insert(car, null);
     list(next);
     if (lane instanceof Crossing) {
-      car.topSpeed = car.journey.topMetresPerSecond(next.road.edge, second);
-      next.road.page.at(second).entered++;
+      car.topSpeed = car.journey.topMetresPerSecond(next.road.edge, (double) second);
+      next.road.page.at((double) second).entered++;
       if (next.detector != null) {
         next.detector.see(car, second);
       }
       if (hasEnded(car)) {
         takeOff(car);
-        car.journey.arrive(second + 1);
+        car.journey.arrive(second + 1.0);
       }
     }
   }
