@@ -1,6 +1,5 @@
 package org.metis.io.internal;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -40,7 +39,8 @@ public final class FormerIds {
       upgraded = upgraded.withStart(Position.of(Place.edge(pieces(on.id(), isEdge).get(0))));
     }
     if (trip.destination() instanceof Place.OnEdge on && !isEdge.test(on.id())) {
-      String last = Iterables.getLast(pieces(on.id(), isEdge));
+      List<String> pieces = pieces(on.id(), isEdge);
+      String last = pieces.get(pieces.size() - 1);
       upgraded = upgraded.withEnd(Position.of(Place.edge(last)));
     }
     if (!trip.fixedRoute().isEmpty()) {
