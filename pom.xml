@@ -268,6 +268,12 @@
               </oldVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
+                <!-- Hidden classes of the release name packages that it never exported. -->
+                <ignoreMissingClassesByRegularExpressions>org\.metis\.internal\..*</ignoreMissingClassesByRegularExpressions>
+                <!-- The example programs are not API. -->
+                <excludes>
+                  <exclude>org.metis.examples</exclude>
+                </excludes>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -65,7 +65,7 @@ class AssignCommandTest extends OverEarlierOutput {
         "<routes>~<trip id='a' depart='0' from='AD' to='EF'/>|, line 2: is cut off",
         "<routes>~<trip id='a' depart='0' via='AD'/>~<trip id='a' depart='0' via='AD'/></routes>"
             + "|, line 3: trip 'a' repeats the id",
-        "// Mondays~{}|, line 1: is cut off or is not JSON",
+        "{Mondays}|, line 1: is cut off or is not JSON",
         "[1]|, line 1, column 2: a JSON demand must look like",
         "<routes>~<trip id='a' depart='noon' via='AD'/></routes>|, line 2: trip 'a' has depart=\"noon\"",
         "<routes>~<trip id='a' depart='0' via='AD'></routes>|, line 2: is not well-formed XML"

@@ -94,7 +94,8 @@ class CommandSurfaceTest {
             "bprSeconds",
             "meanDetour",
             "detour95",
-            "worstDetour");
+            "worstDetour",
+            "relativeGap");
   }
 
   @Test
