@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 /** What a study found and how far to trust it, in the sentences of the terminal and the report. */
 public record Findings(Results results) {
   /** The traffic model's known error, as docs/estimate.md measures it. */
-  public static final String ESTIMATE_ERROR = "Its error against SUMO is in docs/estimate.md.";
+  public static final String ESTIMATE_ERROR =
+      "Against SUMO, their median error is 2% in CO2 and 2% in time; in gridlock, and where junctions and speed limits had to be assumed, it can pass 25%. See docs/estimate.md.";
 
   private static final String FASTEST = "aon";
 
