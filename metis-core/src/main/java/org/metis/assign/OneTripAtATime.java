@@ -59,12 +59,15 @@ public interface OneTripAtATime extends AssignmentStrategy {
     double preparingShare = 0.05;
     Planner planner = planner(graph, demand, run.phase(0, preparingShare));
     var timeline = new Timeline(graph, planner, maxDetour(), t -> RoadConditions.of(graph, t));
-    Assignment.forEachTrip(
-        graph,
-        demand,
-        run.phase(preparingShare, 1).withThreads(1),
-        () -> timeline::depart,
-        (outcome, index) -> each.accept(outcome));
+    try (var ahead = new TripsAhead(planner, demand.trips())) {
+      ahead.start(run.threads());
+      Assignment.forEachTrip(
+          graph,
+          demand,
+          run.phase(preparingShare, 1).withThreads(1),
+          () -> trip -> timeline.depart(trip, ahead.next()),
+          (outcome, index) -> each.accept(outcome));
+    }
   }
 
   /** Returns the cap on detours alone. */

@@ -30,6 +30,14 @@ public interface Planner {
    */
   Optional<Route> route(Request request);
 
+  /**
+   * Returns a new lookahead for one thread, if some of the work on a trip can be done before its
+   * turn. A batch run on several threads asks for one for each, before its first trip.
+   */
+  default Optional<Lookahead> lookahead() {
+    return Optional.empty();
+  }
+
   /** Predicts the times along a route. By default no other trip delays it. */
   default Schedule schedule(Request request, Route route) {
     return request.router().schedule(request.trip(), route);

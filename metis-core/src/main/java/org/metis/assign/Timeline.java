@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.metis.assign.Lookahead.Remainder;
 import org.metis.demand.RoadConditions;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
@@ -112,11 +113,15 @@ public final class Timeline {
    * @return nothing if the trip has no route
    */
   public Optional<Schedule> plan(Trip trip) {
+    return plan(trip, planner::route);
+  }
+
+  private Optional<Schedule> plan(Trip trip, Remainder choice) {
     advanceTo(trip.departureSeconds());
     if (maxDetour == Double.POSITIVE_INFINITY) {
-      return ask(new Request(trip, router, route -> true), UnaryOperator.identity());
+      return ask(new Request(trip, router, route -> true), choice, UnaryOperator.identity());
     }
-    return router.cheapest(trip, freeFlow).flatMap(fastest -> planWithinCap(trip, fastest));
+    return router.cheapest(trip, freeFlow).flatMap(fastest -> planWithinCap(trip, choice, fastest));
   }
 
   /** Adds a schedule, which counts as traffic from the next move of the clock past its start. */
@@ -152,20 +157,21 @@ public final class Timeline {
   }
 
   /** Plans a trip and adds it, as a batch run does. */
-  Optional<RoutedTrip> depart(Trip trip) {
-    Optional<Schedule> schedule = plan(trip);
+  Optional<RoutedTrip> depart(Trip trip, Remainder choice) {
+    Optional<Schedule> schedule = plan(trip, choice);
     schedule.ifPresent(this::add);
     return schedule.map(found -> new RoutedTrip(trip, found.route(), found.arrivalSeconds()));
   }
 
-  private Optional<Schedule> planWithinCap(Trip trip, Route fastest) {
+  private Optional<Schedule> planWithinCap(Trip trip, Remainder choice, Route fastest) {
     double limit = maxDetour * router.cost(trip, fastest, freeFlow);
     var request = new Request(trip, router, route -> router.cost(trip, route, freeFlow) <= limit);
-    return ask(request, route -> request.admits(route) ? route : fastest);
+    return ask(request, choice, route -> request.admits(route) ? route : fastest);
   }
 
-  private Optional<Schedule> ask(Request request, UnaryOperator<Route> withinCap) {
-    Optional<Route> chosen = planner.route(request);
+  private Optional<Schedule> ask(
+      Request request, Remainder choice, UnaryOperator<Route> withinCap) {
+    Optional<Route> chosen = choice.route(request);
     chosen.ifPresent(route -> RouteCheck.require(graph, request.trip(), route));
     return chosen.map(withinCap).map(route -> planner.schedule(request, route));
   }
