@@ -166,6 +166,11 @@ public final class ReadOptions {
     return values.detail;
   }
 
+  /** Returns what {@link Builder#threads} set. */
+  public int threads() {
+    return values.threads;
+  }
+
   /** Returns what {@link Builder#notes} set. */
   public Consumer<String> notes() {
     return values.notes;
@@ -203,6 +208,7 @@ public final class ReadOptions {
     private String mappingName = "";
     private boolean linkActivities;
     private boolean detail = true;
+    private int threads = 1;
     private Consumer<String> notes = note -> {};
     private Map<Limit, Long> limits = Map.of();
 
@@ -392,6 +398,16 @@ public final class ReadOptions {
      */
     public Builder detail(boolean value) {
       detail = value;
+      return this;
+    }
+
+    /**
+     * Sets the most threads to use, the caller's included. The default is 1. With more, XML is
+     * unpacked and parsed on a second one. What is read, and what is refused, stay the same.
+     */
+    public Builder threads(int count) {
+      checkArgument(count >= 1, "threads must be at least 1, but was %s", count);
+      threads = count;
       return this;
     }
 

@@ -1,30 +1,27 @@
 package org.metis.io.internal;
 
-import static javax.xml.stream.XMLStreamConstants.CDATA;
-import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
-import static javax.xml.stream.XMLStreamConstants.DTD;
+import static com.google.common.base.Preconditions.checkState;
 import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.START_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 import org.metis.io.file.InputException;
 import org.metis.io.file.Limit;
 import org.metis.io.file.ReadOptions;
+import org.metis.io.internal.XmlEvents.Batch;
+import org.metis.io.internal.XmlEvents.Event;
 
 /**
- * Walks an XML file element by element, in constant memory. The parser, Aalto, has no code that
- * loads a DTD or expands a declared entity. Not thread-safe.
+ * Walks an XML file element by element, in constant memory. If the options allow a second thread, a
+ * long file is unpacked and parsed there. Not thread-safe.
  *
  * <pre>{@code
  * try (XmlCursor xml = XmlCursor.open(file, options)) {
@@ -42,45 +39,43 @@ public final class XmlCursor implements XmlTag, Closeable {
   /** An element in memory takes about this many times the room of a character. */
   private static final int ELEMENT_CHARACTERS = 32;
 
+  /** A file that ends within so many batches is not worth a thread. */
+  private static final int BATCHES_ALONE = 2;
+
   private final Path file;
   private final ReadOptions options;
-  private final long maxDepth;
-  private final Rationed in;
-  private final XMLStreamReader reader;
+  private final long maxElementBytes;
+  private final XmlEvents source;
+  private @Nullable ReadAhead<Batch> ahead;
+  private Batch batch = new Batch(List.of(), null);
+  private long batchCount;
+  private int usedOfBatch;
+  private Event event = new Event(START_DOCUMENT, 1, "", new String[0], 0);
   private int depth;
-  private int attributeCount;
-  private String[] attributeNames = new String[16];
 
-  private XmlCursor(Path file, ReadOptions options, InputStream source) throws InputException {
+  /** The size of what {@link #element} holds of the latest child. */
+  private long elementBytes;
+
+  private XmlCursor(Path file, ReadOptions options, InputStream in) throws InputException {
     this.file = file;
     this.options = options;
-    maxDepth = options.limit(Limit.DEPTH);
-    in = new Rationed(source, options.limit(Limit.VALUE_LENGTH));
-    var factory = new InputFactoryImpl();
-    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-    try {
-      reader = factory.createXMLStreamReader(in);
-    } catch (XMLStreamException | RuntimeException e) {
-      throw malformed(e, 1);
-    }
+    maxElementBytes = options.limit(Limit.VALUE_LENGTH);
+    source = new XmlEvents(file, options, in);
   }
 
   /** Opens a file at its root element. */
   public static XmlCursor open(Path file, ReadOptions options) throws IOException {
-    InputStream source = InputFiles.open(file, options);
+    InputStream in = InputFiles.open(file, options);
     try {
-      var cursor = new XmlCursor(file, options, source);
-      for (int event = cursor.advance(); event != START_ELEMENT; event = cursor.advance()) {
-        if (event == END_DOCUMENT) {
+      var cursor = new XmlCursor(file, options, in);
+      while (cursor.advance() != START_ELEMENT) {
+        if (cursor.event.kind() == END_DOCUMENT) {
           throw new InputException(file, "is empty: it has no XML element");
-        }
-        if (event == DTD && cursor.reader.getText().contains("<!ENTITY")) {
-          throw cursor.here("declares entities, which are never expanded; write their text out");
         }
       }
       return cursor;
     } catch (IOException e) {
-      source.close();
+      in.close();
       throw e;
     }
   }
@@ -96,12 +91,12 @@ public final class XmlCursor implements XmlTag, Closeable {
    */
   public boolean nextChildOf(int parentDepth) throws InputException {
     while (depth >= parentDepth) {
-      in.renew();
       if (advance() == START_ELEMENT && depth == parentDepth + 1) {
+        elementBytes = event.bytes();
         return true;
       }
     }
-    while (depth == 0 && reader.getEventType() != END_DOCUMENT) {
+    while (depth == 0 && event.kind() != END_DOCUMENT) {
       advance();
     }
     return false;
@@ -109,21 +104,24 @@ public final class XmlCursor implements XmlTag, Closeable {
 
   /** Reads the current element with all that lies in it, and moves to its end. */
   public XmlElement element() throws InputException {
-    int line = line();
-    String name = name();
+    Event start = event;
     List<String> attributes = attributes();
-    List<XmlElement> children = new ArrayList<>();
-    var text = new StringBuilder(0);
-    in.spend(ELEMENT_CHARACTERS);
-    for (int event = advance(); event != END_ELEMENT; event = advance()) {
-      if (event == START_ELEMENT) {
-        children.add(element());
-      } else if (event == CHARACTERS || event == CDATA) {
-        text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
-      }
+    elementBytes += ELEMENT_CHARACTERS;
+    if (advanceInElement() == END_ELEMENT) {
+      return new XmlElement(file, start.line(), start.text(), attributes, List.of(), "");
     }
+    List<XmlElement> children = new ArrayList<>();
+    var text = new StringBuilder();
+    do {
+      if (event.kind() == START_ELEMENT) {
+        children.add(element());
+      } else {
+        text.append(event.text());
+      }
+    } while (advanceInElement() != END_ELEMENT);
+    String stripped = text.toString().strip();
     return new XmlElement(
-        file, line, name, attributes, List.copyOf(children), text.toString().strip());
+        file, start.line(), start.text(), attributes, List.copyOf(children), stripped);
   }
 
   @Override
@@ -133,20 +131,21 @@ public final class XmlCursor implements XmlTag, Closeable {
 
   @Override
   public int line() {
-    return reader.getLocation().getLineNumber();
+    return event.line();
   }
 
   @Override
   public String name() {
-    return reader.getLocalName();
+    return event.text();
   }
 
   @Override
   public @Nullable String attribute(String name) {
-    // Faster than the parser's own search, which hashes: its names are interned, like our literals.
-    for (int i = 0; i < attributeCount; i++) {
-      if (attributeNames[i].equals(name)) {
-        return reader.getAttributeValue(i);
+    String[] pairs = event.attributes();
+    int length = name.length();
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (pairs[i].length() == length && pairs[i].equals(name)) {
+        return pairs[i + 1];
       }
     }
     return null;
@@ -154,7 +153,10 @@ public final class XmlCursor implements XmlTag, Closeable {
 
   @Override
   public void close() throws IOException {
-    in.close();
+    if (ahead != null) {
+      ahead.close();
+    }
+    source.close();
   }
 
   /**
@@ -162,103 +164,40 @@ public final class XmlCursor implements XmlTag, Closeable {
    * which a copy would not declare.
    */
   public List<String> attributes() {
-    List<String> pairs = new ArrayList<>(2 * reader.getAttributeCount());
-    for (int i = 0; i < reader.getAttributeCount(); i++) {
-      if (reader.getAttributePrefix(i).isEmpty()) {
-        pairs.add(reader.getAttributeLocalName(i));
-        pairs.add(reader.getAttributeValue(i));
-      }
+    return List.of(event.attributes());
+  }
+
+  private int advanceInElement() throws InputException {
+    int kind = advance();
+    if (event.bytes() > 0 && elementBytes > maxElementBytes) {
+      throw new InputException(file, "line " + line(), XmlEvents.tooLong(options));
     }
-    return List.copyOf(pairs);
+    elementBytes += event.bytes();
+    return kind;
   }
 
   private int advance() throws InputException {
-    int event;
-    try {
-      event = reader.next();
-    } catch (XMLStreamException | RuntimeException e) {
-      throw malformed(e, line());
+    while (usedOfBatch == batch.events().size()) {
+      takeBatch();
     }
-    attributeCount = 0;
-    if (event == END_ELEMENT) {
+    event = batch.events().get(usedOfBatch++);
+    if (event.kind() == START_ELEMENT) {
+      depth++;
+    } else if (event.kind() == END_ELEMENT) {
       depth--;
-    } else if (event == START_ELEMENT) {
-      enter();
     }
-    return event;
+    return event.kind();
   }
 
-  private void enter() throws InputException {
-    if (++depth > maxDepth) {
-      throw here("elements are nested " + InputFiles.beyond(Limit.DEPTH, options));
+  private void takeBatch() throws InputException {
+    if (batch.fault() != null) {
+      throw batch.fault();
     }
-    attributeCount = reader.getAttributeCount();
-    if (attributeCount > attributeNames.length) {
-      attributeNames = new String[attributeCount];
+    checkState(event.kind() != END_DOCUMENT, "%s was read beyond its end", file);
+    if (batchCount++ == BATCHES_ALONE && options.threads() > 1) {
+      ahead = new ReadAhead<>(source::nextBatch);
     }
-    for (int i = 0; i < attributeCount; i++) {
-      attributeNames[i] = reader.getAttributeLocalName(i);
-    }
-  }
-
-  private InputException here(String problem) {
-    return new InputException(file, "line " + line(), problem);
-  }
-
-  private InputException malformed(Exception e, int nearLine) {
-    if (e.getCause() instanceof InputException fromStream) {
-      return fromStream;
-    }
-    int line =
-        e instanceof XMLStreamException located && located.getLocation() != null
-            ? located.getLocation().getLineNumber()
-            : nearLine;
-    String detail = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-    String problem;
-    if (in.isSpent()) {
-      problem = "an element's length is " + InputFiles.beyond(Limit.VALUE_LENGTH, options);
-    } else if (in.ended && depth > 0) {
-      problem = "is cut off: it ends inside an element; copy or make it again";
-    } else if (detail.contains("UTF-8")) {
-      problem = "is not UTF-8; save it so, or declare its encoding in the first line";
-    } else {
-      problem = "is not well-formed XML: " + detail.substring(0, Math.min(200, detail.length()));
-    }
-    return new InputException(file, "line " + line, problem);
-  }
-
-  /** Bounds what the parser may swallow in one step, since it has no such limit of its own. */
-  private static final class Rationed extends BlockStream {
-    private final long ration;
-    private long spent;
-    boolean ended;
-
-    Rationed(InputStream source, long ration) {
-      super(source);
-      this.ration = ration;
-    }
-
-    void renew() {
-      spent = 0;
-    }
-
-    void spend(int bytes) {
-      spent += bytes;
-    }
-
-    boolean isSpent() {
-      return spent > ration;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      if (isSpent()) {
-        throw new IOException("the ration is spent");
-      }
-      int count = source.read(into, offset, length);
-      ended = count < 0;
-      spend(Math.max(0, count));
-      return count;
-    }
+    batch = ahead == null ? source.nextBatch() : ahead.next();
+    usedOfBatch = 0;
   }
 }
