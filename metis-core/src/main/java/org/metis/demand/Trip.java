@@ -39,9 +39,13 @@ public final class Trip {
     static final Course FREE = new Course(Map.of(), Map.of(), List.of(), List.of(), List.of());
 
     Course between(Map<String, Double> start, Map<String, Double> end) {
-      return start.equals(startMetres) && end.equals(endMetres)
+      return isSame(start, startMetres) && isSame(end, endMetres)
           ? this
           : new Course(start, end, waypoints, fixedRoute, stops);
+    }
+
+    private static boolean isSame(Map<String, Double> one, Map<String, Double> other) {
+      return one.isEmpty() ? other.isEmpty() : one.equals(other);
     }
 
     Course along(List<String> passed, List<String> kept, List<Stop> halts) {

@@ -48,7 +48,7 @@ enum Permission {
   static Permission of(
       Map<String, String> tags, Mode mode, List<String> keys, String side, Permission otherwise) {
     for (String key : keys) {
-      Permission found = side.isEmpty() ? null : of(tags.getOrDefault(key + side, ""), mode);
+      Permission found = side.isEmpty() ? null : of(tags.getOrDefault(key.concat(side), ""), mode);
       found = found != null ? found : of(tags.getOrDefault(key, ""), mode);
       if (found != null) {
         return found;
@@ -75,6 +75,9 @@ enum Permission {
 
   /** Returns what limits on height, width, length and weight leave to a mode. */
   static Permission bySize(Map<String, String> tags, Mode mode, String side) {
+    if (!limitsSize(tags)) {
+      return OPEN;
+    }
     return byLimit(tags, "maxheight", mode, side, mode.height)
         .and(byLimit(tags, "maxheight:physical", mode, side, mode.height))
         .and(byLimit(tags, "maxwidth", mode, side, mode.width))
@@ -87,6 +90,16 @@ enum Permission {
   /** Returns the stricter of two. */
   Permission and(Permission other) {
     return compareTo(other) >= 0 ? this : other;
+  }
+
+  /** Few ways do, and one look at their keys spares seven searches for each mode. */
+  private static boolean limitsSize(Map<String, String> tags) {
+    for (String key : tags.keySet()) {
+      if (key.startsWith("max") && !key.startsWith("maxspeed")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Permission byLimit(

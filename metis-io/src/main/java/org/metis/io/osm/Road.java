@@ -126,6 +126,7 @@ final class Road {
   private @Nullable Direction direction(Map<String, String> tags, String side, boolean twoWay) {
     double tagged = SpeedLimits.of(tags, Mode.CAR, side);
     double kilometresPerHour = tagged > 0 ? tagged : kind.kilometresPerHour;
+    boolean differsByMode = Tags.hasSubkey(tags, "maxspeed");
     Access open = Access.NONE;
     Access local = Access.NONE;
     Map<Double, Access> slower = new TreeMap<>();
@@ -133,7 +134,7 @@ final class Road {
       Permission permission = permission(tags, mode, side);
       open = permission == Permission.CLOSED ? open : open.or(mode.classes);
       local = permission == Permission.DESTINATION ? local.or(mode.classes) : local;
-      double limit = SpeedLimits.of(tags, mode, side);
+      double limit = differsByMode ? SpeedLimits.of(tags, mode, side) : tagged;
       if (permission != Permission.CLOSED && limit > 0 && limit < kilometresPerHour) {
         slower.merge(limit, mode.classes, Access::or);
       }

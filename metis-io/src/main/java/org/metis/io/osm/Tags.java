@@ -58,7 +58,7 @@ final class Tags {
   }
 
   /** Few ways have any, and this is quicker than asking for each that there could be. */
-  private static boolean hasSubkey(Map<String, String> tags, String key) {
+  static boolean hasSubkey(Map<String, String> tags, String key) {
     for (String own : tags.keySet()) {
       if (own.length() > key.length() && own.startsWith(key)) {
         return true;
