@@ -5,16 +5,16 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.metis.adoption.PartialAdoption;
 import org.metis.assign.Assignment;
 import org.metis.assign.AssignmentStrategy;
-import org.metis.assign.RoutedTrip;
+import org.metis.assign.OneTripAtATime;
 import org.metis.assign.RunSettings;
 import org.metis.assign.Strategies;
+import org.metis.assign.UnroutableTrip;
 import org.metis.cli.InputOptions.City;
 import org.metis.io.RouteFiles;
 import org.metis.io.file.DuarouterSettings;
@@ -115,22 +115,37 @@ final class AssignCommand implements Callable<Integer> {
     RouteFiles.checkWritable(routes, city.graph(), writing);
     noteWhatIsNotOnTheLine(given);
 
-    Assignment assignment;
+    var tally = new RouteTally();
+    Assignment whole = null;
     try (var progress = new Progress("Assigning", terminal)) {
-      assignment = strategy.assign(city.graph(), city.demand(), runSettings.withProgress(progress));
+      RunSettings shown = runSettings.withProgress(progress);
+      if (strategy instanceof OneTripAtATime inTurn && !estimates.isAsked()) {
+        RouteFiles.write(
+            city.graph(),
+            city.demand(),
+            each -> inTurn.assign(city.graph(), city.demand(), shown, tally.andThen(each)),
+            routes,
+            writing);
+      } else {
+        whole = strategy.assign(city.graph(), city.demand(), shown);
+        whole.outcomes().forEach(tally);
+        RouteFiles.write(whole, routes, writing);
+      }
     }
     if (lostList != null) {
-      RouteFiles.writeUnroutable(assignment, lostList);
+      RouteFiles.writeUnroutable(tally.lost(), lostList);
     }
-    RouteFiles.write(assignment, routes, writing);
 
-    summarise(assignment, routes, startNanos, input.summaryWriter(routes));
-    estimates.report(assignment, strategyName, runSettings, input, input.summaryWriter(routes));
-    if (assignment.unroutable().isEmpty()) {
-      return Main.DONE;
+    tally.print(strategyName, System.nanoTime() - startNanos, routes, input.summaryWriter(routes));
+    if (whole != null) {
+      estimates.report(whole, strategyName, runSettings, input, input.summaryWriter(routes));
     }
+    return tally.lost().isEmpty() ? Main.DONE : reportLost(tally.lost(), city, lostList);
+  }
+
+  private int reportLost(List<UnroutableTrip> lost, City city, @Nullable Path lostList) {
     PrintWriter err = input.err();
-    LostTrips.explain(assignment, city.detailed(), err);
+    LostTrips.explain(lost, city.graph(), city.detailed(), err);
     err.println(
         lostList == null ? "--unroutable FILE lists them all." : lostList + " lists them all.");
     return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
@@ -187,38 +202,5 @@ final class AssignCommand implements Callable<Integer> {
    */
   private boolean needsDetail(Path routes) {
     return estimates.isAsked() || !Paper.has(strategyName) || !InputOptions.isXml(routes);
-  }
-
-  private void summarise(Assignment assignment, Path routes, long startNanos, PrintWriter out) {
-    int kept = 0;
-    double metres = 0;
-    double seconds = 0;
-    for (RoutedTrip routed : assignment.routed()) {
-      kept += routed.trip().fixedRoute().isEmpty() ? 0 : 1;
-      metres += routed.trip().lengthMetres(routed.route());
-      seconds += routed.route().freeFlowSeconds();
-    }
-    int count = assignment.routed().size();
-    out.printf(
-        Locale.ROOT,
-        "Routed %,d of %,d trips with %s in %.1f s, and wrote %s%n",
-        count,
-        assignment.demand().size(),
-        strategyName,
-        (System.nanoTime() - startNanos) / 1e9,
-        routes);
-    if (count > 0) {
-      out.printf(
-          Locale.ROOT,
-          "The mean route is %,.2f km long and takes %,.0f s on empty roads.%n",
-          metres / count / 1000,
-          seconds / count);
-    }
-    if (kept > 0) {
-      out.printf(
-          Locale.ROOT,
-          "%,d kept the route that they came with; --reroute frees all but public transport.%n",
-          kept);
-    }
   }
 }

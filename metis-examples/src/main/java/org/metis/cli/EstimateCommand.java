@@ -60,7 +60,7 @@ final class EstimateCommand implements Callable<Integer> {
     if (routes.unroutable().isEmpty()) {
       return Main.DONE;
     }
-    LostTrips.explain(routes, true, input.err());
+    LostTrips.explain(routes.unroutable(), routes.graph(), true, input.err());
     input.err().println("The estimate leaves them out.");
     return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
   }

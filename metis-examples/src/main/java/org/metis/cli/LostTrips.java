@@ -6,9 +6,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.metis.assign.Assignment;
 import org.metis.assign.UnroutableTrip;
 import org.metis.assign.UnroutableTrip.Cause;
+import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
 
 /** Tells the user which trips have no route and why, grouped by cause. */
@@ -22,12 +22,13 @@ final class LostTrips {
    *
    * @param hasShapes whether the graph was read with its roads' shapes
    */
-  static void explain(Assignment assignment, boolean hasShapes, PrintWriter err) {
+  static void explain(
+      List<UnroutableTrip> unroutable, RoadGraph graph, boolean hasShapes, PrintWriter err) {
     Map<Cause, List<UnroutableTrip>> byCause = new EnumMap<>(Cause.class);
-    for (UnroutableTrip lost : assignment.unroutable()) {
+    for (UnroutableTrip lost : unroutable) {
       byCause.computeIfAbsent(lost.cause(), cause -> new ArrayList<>()).add(lost);
     }
-    int count = assignment.unroutable().size();
+    int count = unroutable.size();
     err.printf(Locale.ROOT, "%,d %s no route.%n", count, count == 1 ? "trip has" : "trips have");
     byCause.forEach(
         (cause, trips) -> {
@@ -42,7 +43,7 @@ final class LostTrips {
     List<UnroutableTrip> cutOff = byCause.get(Cause.CUT_OFF);
     if (cutOff != null) {
       VehicleClass vehicleClass = cutOff.get(0).trip().vehicle().vehicleClass();
-      TouchingRoads.print(assignment.graph(), vehicleClass, hasShapes, err);
+      TouchingRoads.print(graph, vehicleClass, hasShapes, err);
       err.println("'metis inspect' describes the network's islands.");
     }
   }

@@ -104,7 +104,7 @@ final class MeasureCommand implements Callable<Integer> {
     if (lost.isEmpty()) {
       return Main.DONE;
     }
-    LostTrips.explain(routes, true, err);
+    LostTrips.explain(routes.unroutable(), routes.graph(), true, err);
     err.println("The measures leave them out.");
     return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
   }

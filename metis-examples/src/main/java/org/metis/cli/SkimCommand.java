@@ -95,7 +95,7 @@ final class SkimCommand implements Callable<Integer> {
     if (routes == null || routes.unroutable().isEmpty()) {
       return Main.DONE;
     }
-    LostTrips.explain(routes, true, input.err());
+    LostTrips.explain(routes.unroutable(), routes.graph(), true, input.err());
     input.err().println("The traffic leaves them out.");
     return ignoreErrors ? Main.DONE : Main.TRIPS_LOST;
   }

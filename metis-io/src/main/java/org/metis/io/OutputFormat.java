@@ -37,7 +37,7 @@ enum OutputFormat {
         return format;
       }
     }
-    if (WholeFile.isStandardOutput(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
+    if (isStream(file)) {
       return offered[0];
     }
     throw new InputException(
@@ -75,6 +75,11 @@ enum OutputFormat {
       }
     }
     return format;
+  }
+
+  /** Tells whether a path is written to directly, as a pipe or a device is. */
+  static boolean isStream(Path file) {
+    return WholeFile.isStandardOutput(file) || (Files.exists(file) && !Files.isRegularFile(file));
   }
 
   private String ending() {

@@ -6,9 +6,13 @@ import static org.metis.io.OutputFormat.XML;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.metis.assign.Assignment;
+import org.metis.assign.Outcome;
 import org.metis.assign.RunSettings;
+import org.metis.assign.UnroutableTrip;
 import org.metis.demand.Demand;
 import org.metis.demand.Place;
 import org.metis.demand.Trip;
@@ -18,6 +22,7 @@ import org.metis.io.file.DuarouterSettings;
 import org.metis.io.file.InputException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.geojson.MapWriter;
+import org.metis.io.internal.Feed;
 import org.metis.io.matsim.MatsimPlansReader;
 import org.metis.io.matsim.MatsimPlansWriter;
 import org.metis.io.sumo.output.SumoRouteWriter;
@@ -53,16 +58,61 @@ public final class RouteFiles {
       throws IOException {
     switch (OutputFormat.ofRoutes(file, assignment.graph(), settings)) {
       case XML -> {
-        if (!file.toString().matches("(?i).*\\.rou\\.xml(\\.gz)?")
-            && MatsimPlansWriter.suits(assignment.demand())) {
+        if (isForMatsim(file, assignment.demand())) {
           MatsimPlansWriter.write(assignment, file);
         } else {
-          SumoRouteWriter.write(assignment, file, settings);
+          SumoRouteWriter.write(
+              assignment.graph(),
+              assignment.demand(),
+              Feed.of(assignment.routed()),
+              file,
+              settings);
         }
       }
       case CSV ->
           TableWriter.write(file, Columns.ofRoutes(assignment.routed()), assignment.routed());
       case GEOJSON -> MapWriter.writeRoutes(file, assignment.graph(), assignment.routed());
+    }
+  }
+
+  /**
+   * Writes routes as they are made, so that they need not stay in memory. The file is that of
+   * {@link #write(Assignment, Path, DuarouterSettings)}, and takes its place only once all are
+   * written.
+   *
+   * <pre>{@code
+   * RouteFiles.write(graph, demand, each -> strategy.assign(graph, demand, run, each), file, settings);
+   * }</pre>
+   *
+   * <p>Routes are gathered first where the output needs them all: for maps, MATSim's plans, tables
+   * of trips that drive parts of edges, vehicles that jump, kept flows and alternatives, and for a
+   * pipe or a device, from which nothing can be taken back.
+   *
+   * @param assigning is called once, and gives its argument each trip's outcome in the demand's
+   *     order. If it fails, an earlier file stays as it was
+   * @throws IllegalArgumentException if an outcome is missing or out of order
+   */
+  public static void write(
+      RoadGraph graph,
+      Demand demand,
+      Consumer<Consumer<Outcome>> assigning,
+      Path file,
+      DuarouterSettings settings)
+      throws IOException {
+    OutputFormat format = OutputFormat.ofRoutes(file, graph, settings);
+    boolean isReplaced = !OutputFormat.isStream(file);
+    var routes = new ArrivingRoutes(graph, demand, assigning);
+    if (isReplaced
+        && format == XML
+        && !isForMatsim(file, demand)
+        && SumoRouteWriter.needsOnePass(demand, settings)) {
+      SumoRouteWriter.write(graph, demand, routes, file, settings);
+    } else if (isReplaced && format == CSV && Columns.haveNoOffsets(demand.trips())) {
+      TableWriter.write(file, Columns.ofEveryRoute(), routes);
+    } else {
+      List<Outcome> outcomes = new ArrayList<>(demand.size());
+      assigning.accept(outcomes::add);
+      write(Assignment.of(graph, demand, outcomes), file, settings);
     }
   }
 
@@ -79,7 +129,12 @@ public final class RouteFiles {
 
   /** Writes the trips that have no route, with the reasons, as CSV under any name. */
   public static void writeUnroutable(Assignment assignment, Path file) throws IOException {
-    TableWriter.write(file, Columns.ofUnroutable(), assignment.unroutable());
+    writeUnroutable(assignment.unroutable(), file);
+  }
+
+  /** Does the same for those that were met while routes were written as they were made. */
+  public static void writeUnroutable(List<UnroutableTrip> trips, Path file) throws IOException {
+    TableWriter.write(file, Columns.ofUnroutable(), trips);
   }
 
   /** Reads one file with the default options. */
@@ -107,6 +162,11 @@ public final class RouteFiles {
     EdgeWeights weights = EdgeWeights.freeFlow(graph);
     return Assignment.inDepartureOrder(
         graph, demand, RunSettings.defaults(), (router, trip) -> router.cheapest(trip, weights));
+  }
+
+  private static boolean isForMatsim(Path file, Demand demand) {
+    return !file.toString().matches("(?i).*\\.rou\\.xml(\\.gz)?")
+        && MatsimPlansWriter.suits(demand);
   }
 
   private static boolean staysPut(Trip trip) {

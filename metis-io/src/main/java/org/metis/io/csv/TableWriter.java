@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metis.io.file.WholeFile;
+import org.metis.io.internal.Feed;
 import org.metis.io.table.Column;
 
 /** Writes CSV in UTF-8, with commas and decimal points. */
@@ -27,6 +28,11 @@ public final class TableWriter {
 
   public static <T> void write(Path file, List<Column<T>> columns, List<T> rows)
       throws IOException {
+    write(file, columns, Feed.of(rows));
+  }
+
+  public static <T> void write(Path file, List<Column<T>> columns, Feed<T> rows)
+      throws IOException {
     WholeFile.write(
         file,
         out -> {
@@ -35,18 +41,25 @@ public final class TableWriter {
                   .lineDelimiter(LineDelimiter.LF)
                   .quoteStrategy(OTHER_SEPARATORS)
                   .build(out)) {
-            csv.writeRecord(columns.stream().map(Column::name).toList());
+            writeRecord(csv, columns.stream().map(Column::name).toArray(String[]::new));
             String[] cells = new String[columns.size()];
-            for (T row : rows) {
-              for (int i = 0; i < cells.length; i++) {
-                cells[i] = text(columns.get(i).value().apply(row));
-              }
-              csv.writeRecord(cells);
-            }
-          } catch (UncheckedIOException e) {
-            throw e.getCause();
+            rows.into(
+                row -> {
+                  for (int i = 0; i < cells.length; i++) {
+                    cells[i] = text(columns.get(i).value().apply(row));
+                  }
+                  writeRecord(csv, cells);
+                });
           }
         });
+  }
+
+  private static void writeRecord(CsvWriter csv, String[] cells) throws IOException {
+    try {
+      csv.writeRecord(cells);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   private static String text(@Nullable Object value) {

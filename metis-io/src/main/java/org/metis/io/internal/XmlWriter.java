@@ -42,10 +42,16 @@ public final class XmlWriter implements Closeable {
     markup(" ").text(name).markup("=\"");
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
-      if (word.indexOf(' ') >= 0) {
-        throw new IOException("the list '%s' cannot hold the space in '%s'".formatted(name, word));
+      if (i > 0) {
+        put(' ');
       }
-      markup(i == 0 ? "" : " ").text(word);
+      if (!putIfPlain(word)) {
+        if (word.indexOf(' ') >= 0) {
+          throw new IOException(
+              "the list '%s' cannot hold the space in '%s'".formatted(name, word));
+        }
+        text(word);
+      }
     }
     return markup("\"");
   }
@@ -132,6 +138,23 @@ public final class XmlWriter implements Closeable {
       }
     }
     return this;
+  }
+
+  /** Copies a word that fits the buffer and needs no escape, as nearly all ids of edges do. */
+  private boolean putIfPlain(String word) {
+    int length = word.length();
+    if (length > buffer.length - filled) {
+      return false;
+    }
+    for (int i = 0; i < length; i++) {
+      char c = word.charAt(i);
+      if (c <= '"' || c >= 0x80 || c == '&' || c == '<' || c == '>') {
+        return false;
+      }
+      buffer[filled + i] = (byte) c;
+    }
+    filled += length;
+    return true;
   }
 
   private static String spelling(int codePoint) throws IOException {

@@ -38,7 +38,14 @@ public final class Columns {
     return columns;
   }
 
-  private static List<Column<RoutedTrip>> ofEveryRoute() {
+  /** Tells whether the usual columns will do, whatever routes these trips get. */
+  public static boolean haveNoOffsets(List<Trip> trips) {
+    return trips.stream()
+        .allMatch(
+            trip -> trip.start().metresByEdge().isEmpty() && trip.end().metresByEdge().isEmpty());
+  }
+
+  public static List<Column<RoutedTrip>> ofEveryRoute() {
     return List.of(
         new Column<>("id", routed -> routed.trip().id()),
         ofNumbers("depart", 3, routed -> routed.trip().departureSeconds()),

@@ -15,13 +15,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.metis.demand.Demand;
 import org.metis.graph.RoadGraph;
 import org.metis.io.Damage;
+import org.metis.io.RouteFiles;
 import org.metis.io.SumoConfiguration;
 import org.metis.io.file.DuarouterSettings;
 import org.metis.io.file.Limit;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.sumo.demand.SumoDemandReader;
 import org.metis.io.sumo.network.SumoNetworkReader;
-import org.metis.io.sumo.output.SumoRouteWriter;
 
 /** Whatever is read from a damaged file must also be routed and written without a fault. */
 class DamagedFilesTest {
@@ -100,7 +100,7 @@ class DamagedFilesTest {
   private void assign(RoadGraph graph, Path file, ReadOptions.Builder options) throws IOException {
     Demand demand =
         SumoDemandReader.read(List.of(file), graph, options.limit(Limit.TRIPS, 2000).build());
-    SumoRouteWriter.write(
+    RouteFiles.write(
         Town.fastest(graph, demand), folder.resolve("routes.xml"), DuarouterSettings.NONE);
   }
 }

@@ -16,10 +16,9 @@ import org.metis.demand.Trip;
 import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
-import org.metis.io.file.DuarouterSettings;
+import org.metis.io.RouteFiles;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.sumo.demand.SumoDemandReader;
-import org.metis.io.sumo.output.SumoRouteWriter;
 import org.metis.io.sumo.output.SumoTripWriter;
 
 class SumoWritersTest {
@@ -167,7 +166,7 @@ class SumoWritersTest {
   /** Returns the elements under the root, each on one line. */
   private String written(RoadGraph graph, Demand demand) throws IOException {
     Path file = folder.resolve("routes.xml");
-    SumoRouteWriter.write(Town.fastest(graph, demand), file, DuarouterSettings.NONE);
+    RouteFiles.write(Town.fastest(graph, demand), file);
     return Files.readString(file)
         .replaceAll("(?s)^.*<routes>\n|</routes>\n|\n {8,}|\n {4}(?=</)", "")
         .stripTrailing()

@@ -3,68 +3,87 @@ package org.metis.io.sumo.output;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.metis.assign.Assignment;
 import org.metis.assign.RoutedTrip;
+import org.metis.demand.Demand;
 import org.metis.demand.Trip;
+import org.metis.graph.RoadGraph;
 import org.metis.io.file.DuarouterSettings;
+import org.metis.io.internal.Feed;
 import org.metis.io.sumo.demand.JumpLeg;
 import org.metis.io.sumo.demand.KeptFlow;
 import org.metis.io.sumo.demand.StandingTrips;
 
 /** Turns routed trips back into SUMO's vehicles and flows, in order of departure. */
-final class Drives {
-  /** Is shown each in turn. */
-  @FunctionalInterface
-  interface Visitor {
-    void visit(Drive drive) throws IOException;
-  }
-
-  private final Assignment assignment;
+final class Drives implements Feed<Drive> {
+  private final RoadGraph graph;
+  private final Feed<RoutedTrip> routes;
   private final boolean removesLoops;
   private final RouteChoice choice;
   private final Map<String, RoutedTrip> laterLegs = new HashMap<>();
   private final Map<KeptFlow, List<RoutedTrip>> flows = new LinkedHashMap<>();
 
-  Drives(Assignment assignment, DuarouterSettings settings) {
-    this.assignment = assignment;
+  /** Goes through the routes once beforehand if the demand {@link #joinsTrips}. */
+  Drives(RoadGraph graph, Demand demand, Feed<RoutedTrip> routes, DuarouterSettings settings)
+      throws IOException {
+    this.graph = graph;
+    this.routes = routes;
     removesLoops = settings.isOn("remove-loops");
-    choice = new RouteChoice(assignment.graph(), settings);
-    for (RoutedTrip routed : assignment.routed()) {
-      KeptFlow flow = routed.trip().attachment(KeptFlow.class).orElse(null);
-      if (isLaterLeg(routed.trip())) {
-        laterLegs.put(routed.trip().id(), routed);
-      } else if (flow != null) {
-        flows.computeIfAbsent(flow, unused -> new ArrayList<>()).add(routed);
+    choice = new RouteChoice(graph, settings);
+    if (joinsTrips(demand)) {
+      routes.into(this::noteIfJoined);
+    }
+  }
+
+  /** Tells whether some vehicle or flow is written from several trips. */
+  static boolean joinsTrips(Demand demand) {
+    for (Trip trip : demand.trips()) {
+      if (isLaterLeg(trip) || trip.attachment(KeptFlow.class).isPresent()) {
+        return true;
       }
     }
+    return false;
   }
 
   /** Leaves out a vehicle of which one leg has no route; the assignment names that leg. */
-  void forEach(Visitor visitor) throws IOException {
-    List<KeptFlow> waiting = new ArrayList<>(flows.keySet());
-    waiting.sort(Comparator.comparingDouble(KeptFlow::beginSeconds));
-    int next = 0;
-    for (RoutedTrip routed : assignment.routed()) {
-      Trip trip = routed.trip();
-      while (next < waiting.size() && waiting.get(next).beginSeconds() <= trip.departureSeconds()) {
-        visitFlow(waiting.get(next++), visitor);
-      }
-      if (!isLaterLeg(trip) && (flows.isEmpty() || trip.attachment(KeptFlow.class).isEmpty())) {
-        int[] edges = edges(routed);
-        if (edges.length > 0) {
-          visitor.visit(choice.among(trip, edges));
-        }
-      }
+  @Override
+  public void into(Sink<Drive> sink) throws IOException {
+    List<KeptFlow> sorted = new ArrayList<>(flows.keySet());
+    sorted.sort(Comparator.comparingDouble(KeptFlow::beginSeconds));
+    Deque<KeptFlow> waiting = new ArrayDeque<>(sorted);
+    routes.into(
+        routed -> {
+          Trip trip = routed.trip();
+          while (!waiting.isEmpty()
+              && waiting.getFirst().beginSeconds() <= trip.departureSeconds()) {
+            visitFlow(waiting.removeFirst(), sink);
+          }
+          if (!isLaterLeg(trip) && (flows.isEmpty() || trip.attachment(KeptFlow.class).isEmpty())) {
+            int[] edges = edges(routed);
+            if (edges.length > 0) {
+              sink.accept(choice.among(trip, edges));
+            }
+          }
+        });
+  }
+
+  private void noteIfJoined(RoutedTrip routed) {
+    KeptFlow flow = routed.trip().attachment(KeptFlow.class).orElse(null);
+    if (isLaterLeg(routed.trip())) {
+      laterLegs.put(routed.trip().id(), routed);
+    } else if (flow != null) {
+      flows.computeIfAbsent(flow, unused -> new ArrayList<>()).add(routed);
     }
   }
 
-  private void visitFlow(KeptFlow flow, Visitor visitor) throws IOException {
+  private void visitFlow(KeptFlow flow, Sink<Drive> sink) throws IOException {
     List<RoutedTrip> members = flows.getOrDefault(flow, List.of());
     Map<IntList, Integer> counts = new LinkedHashMap<>();
     for (RoutedTrip member : members) {
@@ -80,7 +99,7 @@ final class Drives {
                 new Drive.Option(edges.toIntArray(), Double.NaN, (double) count / members.size())));
     if (!options.isEmpty()) {
       Trip first = members.get(0).trip().withDepartureSeconds(flow.beginSeconds());
-      visitor.visit(new Drive(first, options, 0));
+      sink.accept(new Drive(first, options, 0));
     }
   }
 
@@ -90,7 +109,7 @@ final class Drives {
     JumpLeg leg = trip.attachment(JumpLeg.class).orElse(null);
     if (leg == null) {
       int[] edges = routed.route().size() > 0 ? routed.route().edges() : edgeToStayOn(trip);
-      return removesLoops ? Loops.removed(assignment.graph(), edges, trip) : edges;
+      return removesLoops ? Loops.removed(graph, edges, trip) : edges;
     }
     var edges = new IntArrayList(routed.route().edges());
     for (int part = 1; part < leg.count(); part++) {
@@ -110,9 +129,9 @@ final class Drives {
 
   private int[] edgeToStayOn(Trip trip) throws IOException {
     String id =
-        StandingTrips.edgeToStayOn(assignment.graph(), trip)
+        StandingTrips.edgeToStayOn(graph, trip)
             .orElseThrow(() -> new IOException(trip + " has no edge to drive on; use .csv"));
-    return new int[] {assignment.graph().edgeIndex(id)};
+    return new int[] {graph.edgeIndex(id)};
   }
 
   private static boolean isLaterLeg(Trip trip) {

@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.metis.assign.Assignment;
+import org.metis.assign.RoutedTrip;
 import org.metis.demand.Demand;
 import org.metis.demand.Stop;
 import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.io.file.DuarouterSettings;
 import org.metis.io.geo.Coordinates;
+import org.metis.io.internal.Feed;
 import org.metis.io.sumo.demand.KeptFlow;
 import org.metis.io.sumo.demand.Places.End;
 
@@ -40,21 +41,27 @@ public final class SumoRouteWriter {
     coordinates = settings.isOn("write-trips.geo") ? Coordinates.of(graph).orElse(null) : null;
   }
 
+  /** Tells whether {@link #write} goes through the routes only once. */
+  public static boolean needsOnePass(Demand demand, DuarouterSettings settings) {
+    return !isFile(settings.text("alternatives-output")) && !Drives.joinsTrips(demand);
+  }
+
   /** Writes the routed trips in order of departure, with all that their input passed on. */
-  public static void write(Assignment assignment, Path path, DuarouterSettings settings)
+  public static void write(
+      RoadGraph graph,
+      Demand demand,
+      Feed<RoutedTrip> routes,
+      Path path,
+      DuarouterSettings settings)
       throws IOException {
-    var writer = new SumoRouteWriter(assignment.graph(), settings);
-    var drives = new Drives(assignment, settings);
-    Demand demand = assignment.demand();
-    if (isFile(settings.text("vtype-output"))) {
-      RouteFile.writeTypes(Path.of(settings.text("vtype-output")), demand);
-    }
+    var writer = new SumoRouteWriter(graph, settings);
+    var drives = new Drives(graph, demand, routes, settings);
     if (isFile(settings.text("alternatives-output"))) {
       RouteFile.write(
           Path.of(settings.text("alternatives-output")),
           demand,
           settings,
-          file -> drives.forEach(drive -> writer.writeAlternatives(drive, file)));
+          file -> drives.into(drive -> writer.writeAlternatives(drive, file)));
     }
     boolean asTrips = settings.isOn("write-trips");
     RouteFile.write(
@@ -62,10 +69,14 @@ public final class SumoRouteWriter {
         demand,
         settings,
         file ->
-            drives.forEach(
+            drives.into(
                 asTrips
                     ? drive -> writer.writeTrip(drive, file)
                     : drive -> writer.writeVehicle(drive, file)));
+    // Last, so that a run that fails while it makes the routes changes no file.
+    if (isFile(settings.text("vtype-output"))) {
+      RouteFile.writeTypes(Path.of(settings.text("vtype-output")), demand);
+    }
   }
 
   private static boolean isFile(String name) {
