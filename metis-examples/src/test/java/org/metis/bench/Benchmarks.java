@@ -21,12 +21,13 @@ public final class Benchmarks {
           "peers",
           "strategies",
           "scaling",
+          "reading",
           "loops",
           "equilibrium",
           "live",
           "incident",
           "estimate",
-          "million");
+          "metropolis");
 
   private Benchmarks() {}
 
@@ -35,16 +36,17 @@ public final class Benchmarks {
     for (String part : args.length == 0 ? PARTS : List.of(args)) {
       switch (part) {
         case "textbook" -> onEachCity(Benchmarks::textbook);
-        case "duarouter" -> onEachCity(Benchmarks::duarouter);
+        case "duarouter" -> RouterRace.run();
         case "peers" -> onEachCity(Benchmarks::peers);
         case "strategies" -> onEachCity(Benchmarks::strategies);
         case "scaling" -> scaling();
+        case "reading" -> Reading.run();
         case "live" -> LiveDay.main(new String[0]);
         case "incident" -> ClosedLoop.main(new String[0]);
         case "equilibrium" -> EquilibriumRace.main(new String[0]);
         case "loops" -> OneLoop.main(new String[0]);
         case "estimate" -> EstimateSpeed.run();
-        case "million" -> Scaling.million();
+        case "metropolis" -> Metropolis.run();
         default -> throw new IllegalArgumentException("no part '" + part + "' among " + PARTS);
       }
     }
@@ -55,8 +57,10 @@ public final class Benchmarks {
   }
 
   private static void onEachCity(Part part) throws Exception {
-    for (City city : City.ALL) {
-      part.run(city);
+    for (City city : City.chosenPlaces()) {
+      if (!city.isTown()) {
+        part.run(city);
+      }
     }
   }
 
@@ -75,19 +79,6 @@ public final class Benchmarks {
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
-  }
-
-  private static void duarouter(City city) throws Exception {
-    new Race(city.name() + ", whole process")
-        .add("duarouter", () -> Processes.duarouter(city))
-        .add("metis", () -> Processes.metis(city.networkFile(), city.tripFile(), "metis", ""))
-        .run();
-    new Race(city.name() + ", whole process, fastest routes")
-        .add(
-            "duarouter, CH on 2 threads",
-            () -> Processes.duarouter(city, "--routing-algorithm", "CH", "--routing-threads", "2"))
-        .add("aon", () -> Processes.metis(city.networkFile(), city.tripFile(), "aon", ""))
-        .runQuick();
   }
 
   private static void peers(City city) throws Exception {

@@ -9,10 +9,18 @@ import org.metis.graph.RoadGraph;
 import org.metis.io.DemandFiles;
 import org.metis.io.NetworkFiles;
 
-/** One of the real cities in the folder that {@code -Dmetis.data} names. */
+/** One of the real places in the folder that {@code -Dmetis.data} names. */
 record City(String name) {
-  static final List<City> ALL =
-      List.of(new City("baltimore"), new City("luxembourg"), new City("porto-alegre"));
+  private static final String TOWN = "mantes";
+
+  static List<City> chosenPlaces() {
+    List<String> all = List.of("baltimore", "luxembourg", "porto-alegre", TOWN);
+    return Choice.among(all, "places").stream().map(City::new).toList();
+  }
+
+  boolean isTown() {
+    return name.equals(TOWN);
+  }
 
   Path networkFile() {
     return file(".net.xml.gz");
@@ -40,6 +48,6 @@ record City(String name) {
   }
 
   private Path file(String ending) {
-    return Path.of(System.getProperty("metis.data"), "cities", name + ending);
+    return Path.of(System.getProperty("metis.data"), isTown() ? "towns" : "cities", name + ending);
   }
 }

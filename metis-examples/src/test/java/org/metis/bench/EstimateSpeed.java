@@ -1,8 +1,7 @@
 package org.metis.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.metis.assign.Assignment;
 import org.metis.baselines.AllOrNothing;
@@ -13,50 +12,32 @@ import org.metis.traffic.TrafficModel;
 
 /** Times the traffic model beside SUMO's mesoscopic one, and as the map and the demand grow. */
 final class EstimateSpeed {
-  private static final Path ROOT = Path.of(System.getProperty("metis.root"));
-
   private EstimateSpeed() {}
 
   static void run() throws Exception {
-    besideMesosim("cities/baltimore");
-    besideMesosim("towns/mantes");
+    besideMesosim(new City("baltimore"));
+    besideMesosim(new City("mantes"));
     withMap();
     withTrips();
   }
 
   /** SUMO is asked for what the estimate gives too: each trip's time and CO2. */
-  private static void besideMesosim(String place) throws Exception {
-    Path data = Path.of(System.getProperty("metis.data"));
-    String network = data.resolve(place + ".net.xml.gz").toString();
-    Processes.metis(Path.of(network), data.resolve(place + ".trips.xml"), "forecast", "");
-    String routes = ROOT.resolve("target/bench/out.rou.xml").toString();
-    String trips = ROOT.resolve("target/bench/tripinfo.xml").toString();
-    new Race(place + ", the outcome of forecast's routes, whole processes")
-        .add(
-            "sumo --mesosim",
-            () ->
-                time(
-                    "sumo",
-                    "--mesosim",
-                    "-n",
-                    network,
-                    "-r",
-                    routes,
-                    "-W",
-                    "--no-step-log",
-                    "-X",
-                    "never",
-                    "--xml-validation.net",
-                    "never",
-                    "--xml-validation.routes",
-                    "never",
-                    "--device.emissions.probability",
-                    "1",
-                    "--tripinfo-output",
-                    trips))
-        .add(
-            "metis estimate",
-            () -> time(ROOT.resolve("metis").toString(), "estimate", "-n", network, "-r", routes))
+  private static void besideMesosim(City place) throws Exception {
+    Path network = place.networkFile();
+    Path routes = Processes.scratch("out.rou.xml");
+    List<?> assign = List.of(Processes.LAUNCHER, "assign", "--strategy", "forecast");
+    Processes.route(assign, network, place.tripFile(), routes);
+    List<?> files = List.of("-n", network, "-r", routes);
+    List<Object> sumo = new ArrayList<>(List.of("sumo", "--mesosim", "-W", "--no-step-log"));
+    sumo.addAll(List.of("-X", "never", "--xml-validation.net", "never"));
+    sumo.addAll(List.of("--xml-validation.routes", "never", "--device.emissions.probability", 1));
+    sumo.addAll(List.of("--tripinfo-output", Processes.scratch("tripinfo.xml")));
+    sumo.addAll(files);
+    List<Object> estimate = new ArrayList<>(List.of(Processes.LAUNCHER, "estimate"));
+    estimate.addAll(files);
+    new Race(place.name() + ", the outcome of forecast's routes, whole processes")
+        .add("sumo --mesosim", () -> Processes.seconds(sumo))
+        .add("metis estimate", () -> Processes.seconds(estimate))
         .runQuick();
   }
 
@@ -86,18 +67,5 @@ final class EstimateSpeed {
   private static void add(Race race, String name, Assignment routes) {
     TrafficModel.run(routes); // Else the first rival would pay for warming up.
     race.add(name, () -> Race.seconds(() -> TrafficModel.run(routes)));
-  }
-
-  private static double time(String... command) throws Exception {
-    Path log = ROOT.resolve("target/bench/last.log");
-    var builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    return Race.seconds(
-        () -> {
-          if (builder.start().waitFor() != 0) {
-            throw new IOException(List.of(command) + " failed: " + Files.readString(log));
-          }
-          return log;
-        });
   }
 }

@@ -5,49 +5,54 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
-/** Whole runs of the launcher and of duarouter, timed from start to exit. */
+/** Runs programs in the scratch folder {@code target/bench}, and times them from start to exit. */
 final class Processes {
+  private static final Path ROOT = Path.of(System.getProperty("metis.root"));
+  private static final String RELEASE_COMMIT = "bbe4175";
+
+  static final Path LAUNCHER = ROOT.resolve("metis");
+
   private Processes() {}
 
-  static double metis(Path network, Path trips, String strategy, String javaOptions)
-      throws Exception {
-    String launcher = Path.of(System.getProperty("metis.root"), "metis").toString();
-    return route(
-        List.of(launcher, "assign", "--strategy", strategy),
-        network,
-        trips,
-        Map.of("JAVA_OPTS", javaOptions));
+  static Path scratch(String name) throws IOException {
+    return Files.createDirectories(ROOT.resolve("target/bench")).resolve(name);
   }
 
-  /** Runs duarouter without schema validation, which would only slow it and may go online. */
-  static double duarouter(City city, String... options) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of("duarouter", "--xml-validation", "never", "--xml-validation.net", "never"));
-    command.addAll(List.of(options));
-    return route(command, city.networkFile(), city.tripFile(), Map.of());
+  /** Returns the launcher of release 1.0.0, which is built from the history when first needed. */
+  static Path release() throws Exception {
+    Path launcher = scratch("release").resolve("metis");
+    if (!Files.exists(launcher)) {
+      Path archive = scratch("release.tar");
+      seconds(List.of("git", "-C", ROOT, "archive", "-o", archive, RELEASE_COMMIT));
+      seconds(List.of("tar", "-xf", archive, "-C", Files.createDirectories(launcher.getParent())));
+    }
+    seconds(List.of(launcher, "--version"));
+    return launcher;
   }
 
-  private static double route(
-      List<String> program, Path network, Path trips, Map<String, String> environment)
-      throws Exception {
-    Path folder =
-        Files.createDirectories(Path.of(System.getProperty("metis.root"), "target", "bench"));
-    Path log = folder.resolve("last.log");
-    List<String> command = new ArrayList<>(program);
-    command.addAll(
-        List.of("-n", "" + network, "-r", "" + trips, "-o", "" + folder.resolve("out.rou.xml")));
+  /** Times a router that takes duarouter's flags for its files. */
+  static double route(List<?> program, Path network, Path trips, Path routes) throws Exception {
+    List<Object> command = new ArrayList<>(program);
+    command.addAll(List.of("-n", network, "-r", trips, "-o", routes));
+    return seconds(command);
+  }
+
+  static double seconds(List<?> command) throws Exception {
     var builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    builder.environment().putAll(environment);
+        new ProcessBuilder(command.stream().map(String::valueOf).toList())
+            .redirectErrorStream(true)
+            .redirectOutput(scratch("last.log").toFile());
     return Race.seconds(
         () -> {
           if (builder.start().waitFor() != 0) {
-            throw new IOException(command + " failed: " + Files.readString(log));
+            throw new IOException(command + " failed: " + lastOutput());
           }
-          return log;
+          return command;
         });
+  }
+
+  static String lastOutput() throws IOException {
+    return Files.readString(scratch("last.log"));
   }
 }

@@ -36,11 +36,12 @@ final class Race {
     run(3 * ROUNDS);
   }
 
-  void run() throws Exception {
-    run(ROUNDS);
+  /** Returns the medians by name. */
+  Map<String, Double> run() throws Exception {
+    return run(ROUNDS);
   }
 
-  private void run(int rounds) throws Exception {
+  private Map<String, Double> run(int rounds) throws Exception {
     Map<String, List<Double>> times = new LinkedHashMap<>();
     for (int round = 0; round < rounds; round++) {
       for (var rival : rivals.entrySet()) {
@@ -51,11 +52,14 @@ final class Race {
     }
     double first = Quantiles.median().compute(times.values().iterator().next());
     System.out.println(title);
+    Map<String, Double> medians = new LinkedHashMap<>();
     times.forEach(
         (name, seconds) -> {
           double median = Quantiles.median().compute(seconds);
+          medians.put(name, median);
           List<String> each = seconds.stream().map(s -> "%.2f".formatted(s)).toList();
           System.out.printf("  %-34s %8.2f s %7.2f x  %s%n", name, median, median / first, each);
         });
+    return medians;
   }
 }
