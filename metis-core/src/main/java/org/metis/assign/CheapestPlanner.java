@@ -3,6 +3,7 @@ package org.metis.assign;
 import java.util.Optional;
 import org.metis.graph.Route;
 import org.metis.routing.Schedule;
+import org.metis.routing.Scout;
 import org.metis.routing.TurnWeights;
 
 /** See {@link Planner#cheapest}. */
@@ -12,6 +13,20 @@ record CheapestPlanner(TurnWeights weights) implements Planner {
 
   @Override
   public Optional<Route> route(Request request) {
+    return route(request, weights);
+  }
+
+  @Override
+  public Optional<Lookahead> lookahead() {
+    var scout = new Scout(weights);
+    return Optional.of(
+        trip -> {
+          TurnWeights prepared = scout.prepare(trip);
+          return request -> route(request, prepared);
+        });
+  }
+
+  private static Optional<Route> route(Request request, TurnWeights weights) {
     Optional<Route> route = request.router().cheapest(request.trip(), weights);
     for (double toll : DETOUR_TOLLS) {
       if (route.isPresent() && !request.admits(route.get())) {

@@ -18,8 +18,11 @@ public interface Prices {
   void priceTurn(int turn, double atSeconds, Price price);
 
   /**
-   * Returns a cost that a turn's price never falls below, such as that on empty roads. It is asked
-   * for once. The closer it is to the prices, the faster the search.
+   * Returns a cost that a turn's price never falls below, such as that on empty roads. A lower
+   * price is raised to it. The closer it is to the prices, the faster the search.
+   *
+   * <p>It must never change. It is asked for when a search first nears the turn, which may be on
+   * another thread, while the other methods run.
    */
   double emptyCost(int turn);
 }

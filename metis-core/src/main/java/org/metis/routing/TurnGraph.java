@@ -1,66 +1,87 @@
 package org.metis.routing;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.metis.graph.Islands;
+import java.util.function.IntToDoubleFunction;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
-import org.metis.routing.internal.Costs;
-import org.metis.routing.internal.Digraph;
-import org.metis.routing.internal.Landmarks;
-import org.metis.routing.internal.Leg;
-import org.metis.routing.internal.Potential;
-import org.metis.routing.internal.Terminals;
 
 /**
- * The digraph that timed searches run on, for one vehicle class. Its vertices are the edges, and
- * its arcs the turns that the class may take, each labelled with its turn.
+ * The turns that one vehicle class may take, and the least that each costs.
+ *
+ * <p>Least costs are whole <i>ticks</i>, so that sums of them are exact. Each is asked for when a
+ * search first meets its turn. Threads may share this: two that race store the same number.
  */
 final class TurnGraph {
-  final Digraph forward;
-  private final Digraph backward;
-  private final @Nullable Landmarks landmarks;
+  /** The cost of a tick, a power of two. */
+  static final double TICK = 0x1p-10;
 
-  /** The class must be admitted to some edge. Without least costs, searches go unguided. */
-  TurnGraph(RoadGraph graph, VehicleClass vehicleClass, double @Nullable [] leastCosts) {
-    int[] turns =
-        IntStream.range(0, graph.turnCount())
-            .filter(turn -> graph.turnAccess(turn).allows(vehicleClass))
-            .toArray();
-    forward =
-        new Digraph(
-            graph.edgeCount(),
-            Arrays.stream(turns).map(graph::fromEdge).toArray(),
-            Arrays.stream(turns).map(graph::toEdge).toArray(),
-            turns);
-    backward = forward.reversed();
-    landmarks =
-        leastCosts == null
-            ? null
-            : new Landmarks(
-                forward,
-                backward,
-                new Costs(leastCosts),
-                Islands.of(graph, vehicleClass).firstEdge(0));
-  }
+  /** Stands for any cost of six days or more, and for no path. Twice as much still fits an int. */
+  static final int FAR = 1 << 29;
 
-  /** Returns bounds on the cost from each edge's end to the end of a leg. */
-  Potential towards(Leg leg) {
-    if (landmarks == null) {
-      return Potential.NONE;
-    }
-    var goals = new Terminals();
-    for (int edge : leg.to) {
-      if (leg.endsPartWay()) {
-        // Only the way up to the start of the last edge is sure to be driven.
-        for (int arc = backward.firstArc(edge); arc < backward.firstArc(edge + 1); arc++) {
-          goals.add(backward.head(arc), edge, 0);
-        }
-      } else {
-        goals.add(edge, edge, 0);
+  final RoadGraph roads;
+  final VehicleClass vehicleClass;
+
+  /**
+   * Per turn: the edge that it enters, or {@link RoadGraph#ABSENT} if the class may not take it.
+   */
+  final int[] head;
+
+  /** The turns into an edge are the arcs from {@code firstArc[edge]} to the next edge's first. */
+  final int[] firstArc;
+
+  /** Per arc: its turn, and the edge that the turn leaves. */
+  final int[] arcTurn;
+
+  final int[] arcTail;
+
+  private final IntToDoubleFunction leastCost;
+
+  /** Per turn: the complement of its ticks, so that 0 means not yet asked for. */
+  private final int[] knownTicks;
+
+  TurnGraph(RoadGraph roads, VehicleClass vehicleClass, IntToDoubleFunction leastCost) {
+    this.roads = roads;
+    this.vehicleClass = vehicleClass;
+    this.leastCost = leastCost;
+    knownTicks = new int[roads.turnCount()];
+    head = new int[roads.turnCount()];
+    firstArc = new int[roads.edgeCount() + 1];
+    for (int turn = 0; turn < head.length; turn++) {
+      head[turn] = RoadGraph.ABSENT;
+      if (roads.turnAccess(turn).allows(vehicleClass)) {
+        head[turn] = roads.toEdge(turn);
+        firstArc[head[turn]]++;
       }
     }
-    return landmarks.towards(goals);
+    for (int edge = 0; edge < roads.edgeCount(); edge++) {
+      firstArc[edge + 1] += firstArc[edge];
+    }
+    arcTurn = new int[firstArc[roads.edgeCount()]];
+    arcTail = new int[arcTurn.length];
+    for (int turn = 0; turn < head.length; turn++) {
+      if (head[turn] != RoadGraph.ABSENT) {
+        int arc = --firstArc[head[turn]];
+        arcTurn[arc] = turn;
+        arcTail[arc] = roads.fromEdge(turn);
+      }
+    }
+  }
+
+  /** Returns a turn's least cost, rounded down. */
+  int leastTicks(int turn) {
+    int known = knownTicks[turn];
+    return known == 0 ? ask(turn) : ~known;
+  }
+
+  private int ask(int turn) {
+    double cost = leastCost.applyAsDouble(turn);
+    if (!(cost >= 0)) {
+      throw new IllegalArgumentException(
+          "the empty cost from edge '%s' to edge '%s' must be at least 0, but was %s"
+              .formatted(
+                  roads.edgeId(roads.fromEdge(turn)), roads.edgeId(roads.toEdge(turn)), cost));
+    }
+    int ticks = (int) Math.min(FAR, cost / TICK);
+    knownTicks[turn] = ~ticks;
+    return ticks;
   }
 }

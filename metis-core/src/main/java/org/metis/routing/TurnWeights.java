@@ -3,18 +3,23 @@ package org.metis.routing;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
+import org.metis.routing.internal.Itinerary;
 
 /**
  * Costs that depend on the turn, and on the time at which it is reached, for {@link
- * Router#cheapest(org.metis.demand.Trip, TurnWeights)}.
+ * Router#cheapest(Trip, TurnWeights)}.
  *
- * <p>Make one and keep it: the first search of each vehicle class prepares it, at the cost of some
- * twenty searches of the whole map. Many threads may search on it if they may all ask for prices.
+ * <p>Make one and keep it: each search leaves bounds that speed up later ones, though they never
+ * change a route. Those take up to 48 MB for each vehicle class, and on a map that needs more, 64
+ * bytes an edge besides. Many threads may search on it if they may all ask for prices.
  */
 public final class TurnWeights {
   final RoadGraph graph;
@@ -23,34 +28,35 @@ public final class TurnWeights {
   /** The part of a step's cost that belongs to its edge, and that a trip's conditions scale. */
   final double[] edgeCosts;
 
-  /** What each turn costs at least. */
-  final double[] leastCosts;
-
   final double toll;
   private final boolean hasBounds;
-  private final Map<VehicleClass, TurnGraph> turnGraphs;
+  private final Map<VehicleClass, GoalTrees> trees;
+
+  /** The trip for which a {@link Scout} has found bounds, and those of each leg. */
+  private final @Nullable Trip scouted;
+
+  private final List<Bounds> scoutedBounds;
 
   private TurnWeights(EdgeWeights edges, Prices prices, boolean hasBounds) {
     graph = edges.graph;
     this.prices = prices;
     edgeCosts = edges.seconds;
-    leastCosts = new double[graph.turnCount()];
-    if (hasBounds) {
-      Arrays.setAll(leastCosts, prices::emptyCost);
-    }
     toll = 0;
     this.hasBounds = hasBounds;
-    turnGraphs = new ConcurrentHashMap<>();
+    trees = new ConcurrentHashMap<>();
+    scouted = null;
+    scoutedBounds = List.of();
   }
 
-  private TurnWeights(TurnWeights other, double toll) {
+  private TurnWeights(TurnWeights other, double toll, @Nullable Trip scouted, List<Bounds> bounds) {
     graph = other.graph;
     prices = other.prices;
     edgeCosts = other.edgeCosts;
-    leastCosts = other.leastCosts;
     this.toll = toll;
     hasBounds = other.hasBounds;
-    turnGraphs = other.turnGraphs;
+    trees = other.trees;
+    this.scouted = scouted;
+    scoutedBounds = bounds;
   }
 
   /**
@@ -77,11 +83,34 @@ public final class TurnWeights {
         costPerSecond >= 0 && Double.isFinite(costPerSecond),
         "a toll must be finite and at least 0, but was %s",
         costPerSecond);
-    return new TurnWeights(this, costPerSecond);
+    return new TurnWeights(this, costPerSecond, scouted, scoutedBounds);
   }
 
-  TurnGraph turnGraph(VehicleClass vehicleClass) {
-    return turnGraphs.computeIfAbsent(
-        vehicleClass, unused -> new TurnGraph(graph, vehicleClass, hasBounds ? leastCosts : null));
+  TurnWeights withBounds(Trip trip, List<Bounds> bounds) {
+    return new TurnWeights(this, toll, trip, bounds);
+  }
+
+  /** Returns the bounds for each leg of a trip. */
+  @SuppressWarnings("ReferenceEquality") // An equal trip merely has its bounds found again.
+  List<Bounds> bounds(Trip trip, Itinerary itinerary, BoundsFinder finder) {
+    if (trip == scouted) {
+      return scoutedBounds;
+    }
+    List<Bounds> bounds = new ArrayList<>(itinerary.legCount());
+    for (int leg = 0; leg < itinerary.legCount(); leg++) {
+      bounds.add(hasBounds ? finder.of(itinerary.leg(leg), treesFor(trip)) : Bounds.NONE);
+    }
+    return bounds;
+  }
+
+  GoalTrees treesFor(Trip trip) {
+    VehicleClass vehicleClass = trip.vehicle().vehicleClass();
+    GoalTrees known = trees.get(vehicleClass);
+    return known != null ? known : trees.computeIfAbsent(vehicleClass, this::noTrees);
+  }
+
+  private GoalTrees noTrees(VehicleClass vehicleClass) {
+    var turns = new TurnGraph(graph, vehicleClass, hasBounds ? prices::emptyCost : turn -> 0);
+    return new GoalTrees(turns, GoalTrees.MOST_BYTES);
   }
 }

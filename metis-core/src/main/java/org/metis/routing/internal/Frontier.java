@@ -10,7 +10,7 @@ import java.util.Arrays;
  * <p>If one huge weight crowds all keys into a bucket, rough order would mean endless repeats. The
  * queue then falls back on an exact heap until it is cleared.
  */
-final class Frontier {
+public final class Frontier {
   private static final int FRACTION_BITS = 7;
   private static final int SHIFT = 52 - FRACTION_BITS;
   private static final int BUCKETS = 64 << FRACTION_BITS;
@@ -35,7 +35,7 @@ final class Frontier {
   private final MinHeap exact = new MinHeap();
   private boolean crowded;
 
-  void push(int item, double key) {
+  public void push(int item, double key) {
     if (crowded) {
       exact.push(item, key);
       return;
@@ -56,7 +56,7 @@ final class Frontier {
   }
 
   /** Returns a value that no queued key is below: infinity if there is none. Call before a pop. */
-  double floor() {
+  public double floor() {
     if (crowded) {
       return exact.minKey();
     }
@@ -67,7 +67,7 @@ final class Frontier {
   }
 
   /** Removes and returns an item whose key is near the least. */
-  int pop() {
+  public int pop() {
     if (crowded) {
       return exact.pop();
     }
@@ -82,7 +82,7 @@ final class Frontier {
     return items[entry];
   }
 
-  void clear() {
+  public void clear() {
     while (advance()) {
       top[current] = 0;
     }
