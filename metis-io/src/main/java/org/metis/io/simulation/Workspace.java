@@ -82,6 +82,11 @@ final class Workspace implements AutoCloseable {
           "%s failed with exit code %s: %s"
               .formatted(name, started.exitValue(), complaint(printed.toString())));
     }
+    // SUMO takes a signal, such as a batch system's, for the end of the simulation, and exits with
+    // 0.
+    if (printed.indexOf("Interrupt signal received") >= 0) {
+      throw new IOException(name + " was stopped by a signal before its end; run it again");
+    }
     return printed.toString();
   }
 

@@ -49,6 +49,15 @@ class BrokenSumoTest {
   }
 
   @Test
+  void aSimulationThatASignalCutShortIsNoResult() {
+    Sumo stopped = sumo("echo 'Interrupt signal received, trying to exit gracefully.'");
+
+    assertThatIOException()
+        .isThrownBy(() -> stopped.simulate(scenario("")))
+        .withMessageStartingWith("sumo was stopped by a signal");
+  }
+
+  @Test
   void aHangingSumoIsStoppedAndItsFolderRemoved() throws Exception {
     Path note = home.resolve("note");
     Sumo hanging = sumo("echo $$ $5 > '" + note + "'; exec sleep 600");
