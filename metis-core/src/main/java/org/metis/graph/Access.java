@@ -35,17 +35,22 @@ public final class Access {
 
   /** Returns the classes that both admit. */
   public Access and(Access other) {
-    return new Access(bits & other.bits);
+    return either(other, bits & other.bits);
   }
 
   /** Returns the classes that either admits. */
   public Access or(Access other) {
-    return new Access(bits | other.bits);
+    return either(other, bits | other.bits);
   }
 
   /** Returns the classes that this admits and the other does not. */
   public Access except(Access other) {
-    return new Access(bits & ~other.bits);
+    return either(NONE, (bits & ~other.bits) | NONE.bits);
+  }
+
+  /** The result is mostly one of the two, and a large network asks for millions. */
+  private Access either(Access other, long wanted) {
+    return wanted == bits ? this : wanted == other.bits ? other : new Access(wanted);
   }
 
   @SuppressWarnings("EnumOrdinal") // The bits never leave this class.

@@ -135,7 +135,10 @@ public final class EdgeSpec {
 
   /** Adds a rule. Of several cost factors that bind one trip, the last counts. */
   public EdgeSpec rule(EdgeRule rule) {
-    rules = ImmutableList.<EdgeRule>builder().addAll(rules).add(rule).build();
+    rules =
+        rules.isEmpty()
+            ? ImmutableList.of(rule)
+            : ImmutableList.<EdgeRule>builder().addAll(rules).add(rule).build();
     return this;
   }
 

@@ -18,6 +18,13 @@ public final class Movement {
   /** How near to the point of giving way a driver can see who comes, as in SUMO. */
   private static final double USUAL_SIGHT_METRES = 4.5;
 
+  // A metropolis has millions of turns, so they share the usual rules and links between lanes.
+  private static final Rules PLAIN_PRIORITY =
+      new Rules(RightOfWay.PRIORITY, false, true, USUAL_SIGHT_METRES);
+  private static final Rules PLAIN_YIELD =
+      new Rules(RightOfWay.YIELD, false, true, USUAL_SIGHT_METRES);
+  private static final int SHARED_LANES = 4;
+
   /** A movement of which nothing is known. */
   public static final Movement UNKNOWN =
       new Movement(
@@ -25,12 +32,32 @@ public final class Movement {
           new Timing(1, 0, null, ""),
           new Rules(RightOfWay.UNKNOWN, false, true, USUAL_SIGHT_METRES));
 
+  private static final Way[] ONLY_A_LINK = waysOfOnlyALink();
+
   private record Way(
       int laneBits,
       ImmutableIntArray exits,
       double crossingSeconds,
       double metresPerSecond,
-      double waitingMetres) {}
+      double waitingMetres) {
+    boolean isUnknown() {
+      return laneBits == 0
+          && Double.isNaN(crossingSeconds)
+          && Double.isNaN(metresPerSecond)
+          && waitingMetres == 0;
+    }
+
+    Way linked(int lane, int exitLane) {
+      int[] more = Arrays.copyOf(exits.toArray(), Math.max(exits.length(), lane + 1));
+      more[lane] |= 1 << exitLane;
+      return new Way(
+          laneBits | 1 << lane,
+          ImmutableIntArray.copyOf(more),
+          crossingSeconds,
+          metresPerSecond,
+          waitingMetres);
+    }
+  }
 
   private record Timing(
       double greenShare, double cycleSeconds, @Nullable Signal signal, String lights) {}
@@ -79,15 +106,9 @@ public final class Movement {
         "lanes must be 0 to 31, but were %s and %s",
         lane,
         exitLane);
-    int[] exits = Arrays.copyOf(way.exits.toArray(), Math.max(way.exits.length(), lane + 1));
-    exits[lane] |= 1 << exitLane;
+    boolean isShared = way.isUnknown() && lane < SHARED_LANES && exitLane < SHARED_LANES;
     return with(
-        new Way(
-            way.laneBits | 1 << lane,
-            ImmutableIntArray.copyOf(exits),
-            way.crossingSeconds,
-            way.metresPerSecond,
-            way.waitingMetres));
+        isShared ? ONLY_A_LINK[lane * SHARED_LANES + exitLane] : way.linked(lane, exitLane));
   }
 
   /** Returns a copy that takes this long to cross the junction when nothing is in the way. */
@@ -237,11 +258,25 @@ public final class Movement {
     return rules.stopSign;
   }
 
+  private static Way[] waysOfOnlyALink() {
+    var ways = new Way[SHARED_LANES * SHARED_LANES];
+    for (int i = 0; i < ways.length; i++) {
+      ways[i] = UNKNOWN.way.linked(i / SHARED_LANES, i % SHARED_LANES);
+    }
+    return ways;
+  }
+
   private Movement with(Way other) {
     return new Movement(other, timing, rules);
   }
 
   private Movement with(Rules other) {
+    boolean isPlain =
+        !other.stopSign && other.keepsClear && other.sightMetres == USUAL_SIGHT_METRES;
+    if (isPlain && other.right != RightOfWay.UNKNOWN) {
+      return new Movement(
+          way, timing, other.right == RightOfWay.YIELD ? PLAIN_YIELD : PLAIN_PRIORITY);
+    }
     return new Movement(way, timing, other);
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 public final class TurnSpec {
   final EdgeSpec from;
   final EdgeSpec to;
-  final List<TurnSpec> foes = new ArrayList<>(0);
+  List<TurnSpec> foes = List.of();
   Access access = Access.ALL;
   double penaltySeconds;
   Movement movement = Movement.UNKNOWN;
@@ -44,6 +44,7 @@ public final class TurnSpec {
   /** Adds a turn whose vehicles go first whenever this one gives way. */
   public TurnSpec foe(TurnSpec other) {
     if (requireNonNull(other, "foe") != this && !foes.contains(other)) {
+      foes = foes.isEmpty() ? new ArrayList<>(4) : foes;
       foes.add(other);
     }
     return this;

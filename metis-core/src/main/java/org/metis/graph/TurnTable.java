@@ -63,7 +63,7 @@ final class TurnTable {
     }
     for (int turn = 0; turn < to.length; turn++) {
       for (int foe : foes(turn)) {
-        copies[turn].foes.add(copies[foe]);
+        copies[turn].foe(copies[foe]);
       }
     }
   }

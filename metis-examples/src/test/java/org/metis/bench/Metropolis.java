@@ -21,7 +21,7 @@ final class Metropolis {
   private static final int SIDE = 375;
 
   /** Gives routes of 8 km on average. */
-  private static final double DECAY_METRES = 3000;
+  private static final double DECAY_METRES = 3300;
 
   private static final double TRIPS_PER_SECOND = 1e6 / 86_400;
   private static final int TRIPS = Integer.getInteger("trips", 1_000_000);

@@ -60,6 +60,7 @@ final class Junctions {
         }
       }
     }
+    requests.clear();
   }
 
   /** Describes a turn by its links: by those open to cars, if it has any. */

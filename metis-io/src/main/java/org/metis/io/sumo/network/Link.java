@@ -34,6 +34,9 @@ record Link(
     int signalIndex) {
   /** Returns those of a turn's links that are open to cars, or all if none is. */
   static List<Link> forCars(List<Link> all) {
+    if (all.size() == 1) {
+      return all;
+    }
     List<Link> links = new ArrayList<>(all);
     links.removeIf(link -> !link.access().allows(VehicleClass.PASSENGER));
     return links.isEmpty() ? all : links;
@@ -56,10 +59,10 @@ record Link(
   }
 
   Access access() {
-    Access admitted = ends;
-    for (Lane lane : inside()) {
-      admitted = admitted.and(lane.access);
+    if (via == null) {
+      return ends;
     }
-    return admitted;
+    Access admitted = ends.and(via.access);
+    return via.onward == null ? admitted : admitted.and(via.onward.access);
   }
 }

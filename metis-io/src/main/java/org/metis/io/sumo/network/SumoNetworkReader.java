@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,8 @@ import org.metis.io.sumo.additional.Rerouters;
  * inside junctions only describes the turns.
  */
 public final class SumoNetworkReader {
-  private record Road(EdgeSpec spec, List<Lane> lanes) {}
+  /** An edge, with the links that leave it in the file's order. */
+  private record Road(EdgeSpec spec, List<Lane> lanes, List<Link> links) {}
 
   private final ReadOptions options;
   private final RoadGraphBuilder builder = RoadGraph.builder();
@@ -41,9 +43,8 @@ public final class SumoNetworkReader {
   private final RoadRules rules;
   private final @Nullable JunctionTimes junctionTimes;
   private final Junctions junctions = new Junctions();
-  private final Map<String, Road> roads = new HashMap<>();
+  private final Map<String, Road> roads = new LinkedHashMap<>();
   private final Map<String, Lane> lanesById = new HashMap<>();
-  private final Map<TurnSpec, List<Link>> turns = new LinkedHashMap<>();
   private final Map<String, Zone> zones = new LinkedHashMap<>();
 
   private SumoNetworkReader(ReadOptions options) {
@@ -182,7 +183,7 @@ public final class SumoNetworkReader {
     }
     countLanes(spec, lanes, admitsCars(main));
     rules.close(spec, barredByAge.except(reallyAdmitted));
-    roads.put(id, new Road(spec, lanes));
+    roads.put(id, new Road(spec, lanes, new ArrayList<>(4)));
   }
 
   /** Edges that share a junction are joined only by the connections that the file lists. */
@@ -269,7 +270,8 @@ public final class SumoNetworkReader {
 
   private void readLink(XmlCursor xml, String fromId, String toId, @Nullable Lane via)
       throws InputException {
-    Lane from = lane(xml, "fromLane", road(xml, "from", fromId));
+    Road road = road(xml, "from", fromId);
+    Lane from = lane(xml, "fromLane", road);
     Lane to = lane(xml, "toLane", road(xml, "to", toId));
     TurnSpec turn = builder.turn(fromId, toId);
     Access ends = classes.access(xml).and(from.access).and(to.access);
@@ -293,7 +295,7 @@ public final class SumoNetworkReader {
     } else {
       link = new Link(turn, from, to, via, ends, 'M', true, 0, null, -1);
     }
-    turns.computeIfAbsent(turn, unused -> new ArrayList<>(1)).add(link);
+    road.links.add(link);
   }
 
   private Road road(XmlCursor xml, String attribute, String id) throws InputException {
@@ -314,41 +316,55 @@ public final class SumoNetworkReader {
 
   /** Parses {@code x,y x,y,z ...} to x and y by turns. */
   private static double[] points(XmlCursor xml, String attribute) throws InputException {
+    String text = xml.required(attribute);
     var numbers = new DoubleArrayList();
-    for (String point : Values.words(xml.required(attribute))) {
+    boolean isSound = true;
+    for (String point : Values.words(text)) {
       int first = point.indexOf(',');
       int second = point.indexOf(',', first + 1);
-      numbers.add(Decimals.parse(point, 0, Math.max(0, first)));
-      numbers.add(Decimals.parse(point, first + 1, second < 0 ? point.length() : second));
+      double x = Decimals.parse(point, 0, Math.max(0, first));
+      double y = Decimals.parse(point, first + 1, second < 0 ? point.length() : second);
+      isSound &= !Double.isNaN(x) && !Double.isNaN(y);
+      numbers.add(x);
+      numbers.add(y);
     }
-    if (numbers.isEmpty() || numbers.contains(Double.NaN)) {
+    if (numbers.isEmpty() || !isSound) {
       throw xml.invalid(attribute, "points such as 10.5,20");
     }
     return numbers.toDoubleArray();
   }
 
+  private void describeTurns(Road road) {
+    Map<TurnSpec, List<Link>> turns = new LinkedHashMap<>();
+    for (Link link : road.links) {
+      turns.computeIfAbsent(link.turn(), unused -> new ArrayList<>(1)).add(link);
+    }
+    turns.forEach(this::describeTurn);
+  }
+
+  private void describeTurn(TurnSpec turn, List<Link> links) {
+    Access access = Access.NONE;
+    for (Link link : links) {
+      access = access.or(link.access());
+    }
+    turn.access(access);
+    if (junctionTimes != null) {
+      turn.penaltySeconds(JunctionTimes.seconds(links));
+    }
+    if (options.detail()) {
+      turn.movement(junctions.movement(links));
+    }
+  }
+
   private RoadGraph build() {
-    turns.forEach(
-        (turn, links) -> {
-          Access access = Access.NONE;
-          for (Link link : links) {
-            access = access.or(link.access());
-          }
-          turn.access(access);
-          if (junctionTimes != null) {
-            turn.penaltySeconds(JunctionTimes.seconds(links));
-          }
-          if (options.detail()) {
-            turn.movement(junctions.movement(links));
-          }
-        });
     rules.apply();
     junctions.addFoes(lanesById);
-    zones.values().forEach(builder::zone);
-    // The graph is about to need the room.
-    turns.clear();
-    roads.clear();
     lanesById.clear();
+    // Each road makes room for what is said of its turns.
+    for (Iterator<Road> left = roads.values().iterator(); left.hasNext(); left.remove()) {
+      describeTurns(left.next());
+    }
+    zones.values().forEach(builder::zone);
     return builder.build();
   }
 }
