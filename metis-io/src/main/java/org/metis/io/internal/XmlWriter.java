@@ -123,7 +123,7 @@ public final class XmlWriter implements Closeable {
   }
 
   private XmlWriter text(String text) throws IOException {
-    int i = 0;
+    int i = putIfPlain(text) ? text.length() : 0;
     while (i < text.length()) {
       char c = text.charAt(i);
       if (c >= ' ' && c < 0x80 && c != '"' && c != '&' && c != '<' && c != '>') {
@@ -140,7 +140,7 @@ public final class XmlWriter implements Closeable {
     return this;
   }
 
-  /** Copies a word that fits the buffer and needs no escape, as nearly all ids of edges do. */
+  /** Copies a word that fits the buffer and needs no escape, as nearly all do. */
   private boolean putIfPlain(String word) {
     int length = word.length();
     if (length > buffer.length - filled) {

@@ -21,7 +21,14 @@ public final class SumoTime {
 
   /** Spells a time in seconds, to SUMO's resolution of a millisecond. */
   public static String format(double seconds) {
-    return Decimals.format(Math.rint(seconds * 1000) / 1000);
+    double rounded = Math.rint(seconds * 1000);
+    if (!(rounded >= 0 && seconds <= LATEST_SECONDS) || rounded % 1000 == 0) {
+      return Decimals.format(rounded / 1000);
+    }
+    // Every vehicle has a time, and whole numbers are spelled many times faster than fractions.
+    long millis = (long) rounded;
+    int decimals = millis % 100 == 0 ? 1 : millis % 10 == 0 ? 2 : 3;
+    return millis / 1000 + "." + Long.toString(1000 + millis % 1000).substring(1, 1 + decimals);
   }
 
   /** Spells a time as {@code hh:mm:ss}, with days before it and a fraction after it if need be. */

@@ -49,7 +49,7 @@ class BrokenSumoTest {
   }
 
   @Test
-  void aSimulationThatASignalCutShortIsNoResult() {
+  void aSimulationThatASignalCutShortIsNoResult() throws IOException {
     Sumo stopped = sumo("echo 'Interrupt signal received, trying to exit gracefully.'");
 
     assertThatIOException()

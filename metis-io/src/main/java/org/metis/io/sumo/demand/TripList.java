@@ -36,6 +36,7 @@ final class TripList {
   private List<Trip> trips = new ArrayList<>();
   private final BadElements bad;
   private final double scale;
+  private final double maxTrips;
   private long loaded;
   private double announced;
   private boolean someLeftOut;
@@ -43,13 +44,14 @@ final class TripList {
   TripList(ReadOptions options, BadElements bad) {
     this.bad = bad;
     scale = options.duarouter().number("scale");
+    maxTrips = (double) options.limit(Limit.TRIPS);
     this.options = options;
   }
 
   /** Counts trips that are about to be made. */
   void announce(XmlTag source, double count) throws InputException {
     double total = announced + count * Math.max(1, scale);
-    if (total > options.limit(Limit.TRIPS)) {
+    if (total > maxTrips) {
       throw source.error("takes the number of trips " + InputFiles.beyond(Limit.TRIPS, options));
     }
     announced = total;
