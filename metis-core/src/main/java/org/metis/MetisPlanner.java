@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.metis.assign.Lookahead;
 import org.metis.assign.Planner;
 import org.metis.assign.Request;
 import org.metis.assign.RunSettings;
@@ -15,8 +16,11 @@ import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.routing.EdgeWeights;
+import org.metis.routing.MostDiverseRoutes;
+import org.metis.routing.Rehearsal;
 import org.metis.routing.RouteGenerator;
 import org.metis.routing.RouteSelector;
+import org.metis.routing.Router;
 import org.metis.routing.Schedule;
 import org.metis.routing.TripSearch;
 import org.slf4j.LoggerFactory;
@@ -35,11 +39,14 @@ final class MetisPlanner implements Planner {
 
   private static final int RELIEF_ROUTES = 3;
 
+  private final RoadGraph graph;
+  private final Penalisation penalisation;
   private final PenalisedRoads roads;
   private final EdgeWeights freeFlow;
   private final RouteGenerator generator;
   private final RouteSelector selector;
   private final RunSettings run;
+  private RoadsAhead.Bookings bookings = new RoadsAhead.Bookings();
   private boolean warned;
 
   MetisPlanner(
@@ -48,6 +55,8 @@ final class MetisPlanner implements Planner {
       RouteGenerator generator,
       RouteSelector selector,
       RunSettings run) {
+    this.graph = graph;
+    this.penalisation = penalisation;
     roads = new PenalisedRoads(graph, penalisation);
     freeFlow = EdgeWeights.freeFlow(graph);
     this.generator = generator;
@@ -60,8 +69,35 @@ final class MetisPlanner implements Planner {
     return request.router().search(request.trip(), roads.weights()).map(s -> choose(request, s));
   }
 
+  /**
+   * Rehearses trips on a copy of the roads. That takes parts of which it is known that a vehicle
+   * never makes an edge cheaper, and that asking twice does no harm.
+   */
+  @Override
+  public Optional<Lookahead> lookahead() {
+    if (!(penalisation instanceof ForwardLooking && generator instanceof MostDiverseRoutes)) {
+      return Optional.empty();
+    }
+    var ahead = new RoadsAhead(new PenalisedRoads(graph, penalisation), bookings);
+    Router router = Router.on(graph);
+    return Optional.of(
+        trip -> {
+          Rehearsal rehearsal =
+              router.rehearse(
+                  trip,
+                  ahead.weightsAt(trip.departureSeconds()),
+                  search -> generator.alternatives(search, run.randomFor(trip)));
+          return request ->
+              request
+                  .router()
+                  .search(trip, roads.weights(), rehearsal)
+                  .map(s -> choose(request, s));
+        });
+  }
+
   @Override
   public Runnable book(Schedule schedule) {
+    bookings = bookings.append(schedule);
     return roads.add(schedule);
   }
 

@@ -6,10 +6,12 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
 import org.metis.graph.internal.Groups;
 import org.metis.routing.internal.Digraph;
+import org.metis.routing.internal.Shortcuts;
 
 /**
  * The digraph that searches run on, for one vehicle class. A vertex is a choice: a set of edges
@@ -26,6 +28,7 @@ final class ChoiceGraph {
   final Digraph backward;
   private final int[] choiceAfterEdge;
   private final Groups arcsByEdge;
+  private @Nullable Shortcuts shortcuts;
 
   private ChoiceGraph(RoadGraph graph, VehicleClass vehicleClass) {
     choiceAfterEdge = new int[graph.edgeCount()];
@@ -63,6 +66,13 @@ final class ChoiceGraph {
     synchronized (byClass) {
       return byClass.computeIfAbsent(vehicleClass, unused -> new ChoiceGraph(graph, vehicleClass));
     }
+  }
+
+  synchronized Shortcuts shortcuts() {
+    if (shortcuts == null) {
+      shortcuts = Shortcuts.of(forward, choiceAfterEdge.length);
+    }
+    return shortcuts;
   }
 
   int choiceAfter(int edge) {

@@ -28,9 +28,15 @@ public final class EdgeWeights {
   private final @Nullable Map<VehicleClass, Landmarks> landmarks;
   private @Nullable TurnWeights byTurn;
 
+  /** A ring of the edges last set, from which a search brings its own copy up to date. */
+  private final int[] changedEdges;
+
+  private long changeCount;
+
   private EdgeWeights(RoadGraph graph, double[] seconds, boolean frozen) {
     this.graph = graph;
     this.seconds = seconds;
+    changedEdges = new int[frozen ? 0 : Integer.highestOneBit(seconds.length + 1)];
     landmarks = frozen ? new ConcurrentHashMap<>() : null;
   }
 
@@ -56,6 +62,7 @@ public final class EdgeWeights {
               .formatted(graph.edgeId(edge), weight));
     }
     seconds[edge] = weight;
+    changedEdges[(int) changeCount++ & (changedEdges.length - 1)] = edge;
   }
 
   /** Multiplies the weights along a route. Open edges stay open however often this is done. */
@@ -75,6 +82,19 @@ public final class EdgeWeights {
    */
   public EdgeWeights frozen() {
     return landmarks != null ? this : new EdgeWeights(graph, seconds.clone(), true);
+  }
+
+  long changeCount() {
+    return changeCount;
+  }
+
+  /** Tells whether {@link #changedEdge} still knows the changes from this one on. */
+  boolean recalls(long change) {
+    return changeCount - change <= changedEdges.length;
+  }
+
+  int changedEdge(long change) {
+    return changedEdges[(int) change & (changedEdges.length - 1)];
   }
 
   boolean isFrozen() {

@@ -7,6 +7,7 @@ import org.metis.routing.internal.Costs;
 /** A factor for each edge, nearly all 1, which is cleared in time proportional to the rest. */
 final class Factors {
   final double[] ofEdge;
+  final FactorChanges changes = new FactorChanges();
   private final IntArrayList changed = new IntArrayList();
   private double least = 1;
 
@@ -16,9 +17,13 @@ final class Factors {
   }
 
   void set(int edge, double factor) {
-    if (ofEdge[edge] == 1 && factor != 1) {
+    if (ofEdge[edge] == factor) {
+      return;
+    }
+    if (ofEdge[edge] == 1) {
       changed.add(edge);
     }
+    changes.add(edge, factor);
     ofEdge[edge] = factor;
     least = Math.min(least, factor);
   }
@@ -44,6 +49,7 @@ final class Factors {
     while (!changed.isEmpty()) {
       ofEdge[changed.popInt()] = 1;
     }
+    changes.clear();
     least = 1;
   }
 }

@@ -10,6 +10,7 @@ import org.metis.routing.internal.Landmarks;
 import org.metis.routing.internal.Leg;
 import org.metis.routing.internal.Potential;
 import org.metis.routing.internal.Search;
+import org.metis.routing.internal.Shortcuts;
 import org.metis.routing.internal.Terminals;
 
 /**
@@ -17,7 +18,10 @@ import org.metis.routing.internal.Terminals;
  * Each search leaves its edges in {@link #path}, and tells whether there was a way.
  */
 final class LegSearch {
-  private static final double NO_WAY = Double.POSITIVE_INFINITY;
+  static final double NO_WAY = Double.POSITIVE_INFINITY;
+
+  /** Shortcuts take as long to prepare as dozens of searches, so a few trips go without. */
+  private static final int TRIPS_BEFORE_SHORTCUTS = 32;
 
   final ChoiceGraph choices;
   final Search forward;
@@ -27,9 +31,14 @@ final class LegSearch {
   /** Counts the searches begun, so that a holder of their trees can tell when those are gone. */
   long searches;
 
-  private final Terminals starts = new Terminals();
-  private final Terminals ends = new Terminals();
+  final Terminals starts = new Terminals();
+  final Terminals ends = new Terminals();
   private @Nullable Leg aim;
+  private @Nullable QuickSearch quick;
+  private @Nullable EdgeWeights lastWeights;
+
+  /** How many trips in a row had the last weights, and asked nothing that shortcuts cannot do. */
+  private int suitedTrips;
 
   LegSearch(ChoiceGraph choices) {
     this.choices = choices;
@@ -39,6 +48,25 @@ final class LegSearch {
 
   void between(Leg leg) {
     aim = leg;
+  }
+
+  /** Counts a trip on these weights, and returns the search over shortcuts if that now pays. */
+  @Nullable QuickSearch quickSearch(EdgeWeights weights) {
+    suitedTrips = weights == lastWeights ? Math.min(suitedTrips + 1, TRIPS_BEFORE_SHORTCUTS) : 0;
+    lastWeights = weights;
+    if (suitedTrips < TRIPS_BEFORE_SHORTCUTS
+        || choices.forward.vertexCount() > Shortcuts.MOST_VERTICES) {
+      return null;
+    }
+    if (quick == null || quick.weights != weights) {
+      quick = new QuickSearch(this, weights);
+    }
+    return quick;
+  }
+
+  /** Notes that a trip asked for what shortcuts cannot do, as the next ones then will too. */
+  void noteUnsuitedTrip() {
+    suitedTrips = 0;
   }
 
   /** Searches back from the end, and leaves a tree whose distances can guide later searches. */
@@ -103,7 +131,7 @@ final class LegSearch {
   }
 
   /** Prices the ends. If one edge is both start and end, makes it the path and returns its cost. */
-  private double prepare(Costs costs) {
+  double prepare(Costs costs) {
     searches++;
     starts.clear();
     ends.clear();

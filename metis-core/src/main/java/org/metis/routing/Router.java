@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -95,21 +96,35 @@ public final class Router {
    * @return nothing if the trip has no route
    */
   public Optional<TripSearch> search(Trip trip, EdgeWeights weights) {
-    RoadConditions conditions = conditionsOf.apply(trip);
-    Itinerary itinerary = begin(trip, weights.graph);
-    if (itinerary == null) {
-      return Optional.empty();
+    return search(trip, weights, null, null);
+  }
+
+  /**
+   * Does as {@link #search(Trip, EdgeWeights)} does, with the same answers, but leaves out each
+   * search that a rehearsal of the trip has settled. No weight may be lower than it was then.
+   */
+  public Optional<TripSearch> search(Trip trip, EdgeWeights weights, Rehearsal rehearsal) {
+    checkArgument(rehearsal.trip.equals(trip), "this is not a rehearsal of %s", trip);
+    return search(trip, weights, rehearsal, null);
+  }
+
+  /**
+   * Makes a trip's searches ahead of its turn, on weights that may yet rise, and keeps what they
+   * find. A trip with waypoints, or with conditions or turn penalties to heed, is not rehearsed.
+   *
+   * @param searches does with the search what will be done at the trip's turn
+   */
+  public Rehearsal rehearse(Trip trip, EdgeWeights weights, Consumer<TripSearch> searches) {
+    var rehearsal = new Rehearsal(trip);
+    if (isPlain(trip, conditionsOf.apply(trip))) {
+      Optional<TripSearch> search = search(trip, weights, null, rehearsal);
+      if (search.isPresent()) {
+        searches.accept(search.get());
+        search.get().expire();
+        rehearsal.end(requireNonNull(factors).changes);
+      }
     }
-    Legs legs = legs(trip, itinerary);
-    if (itinerary.legCount() > 0 && needsTimedSearch(conditions)) {
-      return searchInTime(trip, weights, conditions, legs);
-    }
-    Costs costs = steadyCosts(trip, weights, conditions);
-    Optional<Route> cheapest =
-        itinerary.legCount() == 0
-            ? given(trip, itinerary, weights.seconds, conditions)
-            : legs.route(search -> search.searchBackward(costs));
-    return cheapest.map(route -> open(legs, costs, route, other -> true));
+    return rehearsal;
   }
 
   /**
@@ -131,6 +146,42 @@ public final class Router {
     checkGraph(weights.graph);
     var prices = new TripPrices(trip, weights, conditionsOf.apply(trip));
     return Schedule.of(trip, route, prices.endSeconds(route, true));
+  }
+
+  private Optional<TripSearch> search(
+      Trip trip, EdgeWeights weights, @Nullable Rehearsal earlier, @Nullable Rehearsal notes) {
+    RoadConditions conditions = conditionsOf.apply(trip);
+    Itinerary itinerary = begin(trip, weights.graph);
+    if (itinerary == null) {
+      return Optional.empty();
+    }
+    Legs legs = legs(trip, itinerary);
+    Costs costs = steadyCosts(trip, weights, conditions);
+    if (itinerary.legCount() == 0) {
+      return given(trip, itinerary, weights.seconds, conditions)
+          .map(route -> open(legs, costs, route, other -> true));
+    }
+    if (needsTimedSearch(conditions)) {
+      return searchInTime(trip, weights, conditions, legs);
+    }
+    QuickSearch quick = isPlain(trip, conditions) ? legs.search().quickSearch(weights) : null;
+    var winners = quick == null ? null : new ClearWinners(legs, quick, costs, earlier, notes);
+    Route winner = winners == null ? null : winners.after(new FactorChanges(), costs);
+    Route cheapest =
+        winner != null ? winner : legs.route(leg -> leg.searchBackward(costs)).orElse(null);
+    if (cheapest == null) {
+      return Optional.empty();
+    }
+    TripSearch search = open(legs, costs, cheapest, other -> true);
+    if (winners != null) {
+      search.prefer(winners, winner != null);
+    }
+    return Optional.of(search);
+  }
+
+  /** Tells whether a trip has one leg at most, whose cost is the sum of its edges' weights. */
+  private boolean isPlain(Trip trip, RoadConditions conditions) {
+    return trip.waypoints().isEmpty() && conditions.isPlain() && !needsTimedSearch(conditions);
   }
 
   /** Finds the cheapest route by the clock, and then fixes each edge's cost for later searches. */

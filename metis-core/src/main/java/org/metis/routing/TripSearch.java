@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.metis.graph.Route;
 import org.metis.routing.internal.Costs;
 
@@ -26,6 +27,8 @@ public final class TripSearch {
   private final Factors factors;
   private final Route cheapest;
   private final Predicate<Route> isOpen;
+  private @Nullable ClearWinners winners;
+  private boolean treeIsGrown = true;
   private boolean expired;
 
   TripSearch(Legs legs, Costs costs, Factors factors, Route cheapest, Predicate<Route> isOpen) {
@@ -74,6 +77,14 @@ public final class TripSearch {
   /** Returns the cheapest route under the weights times their factors. */
   public Route cheapestScaled() {
     checkCurrent();
+    if (factors.least() < 1) {
+      legs.search().noteUnsuitedTrip();
+    } else if (winners != null) {
+      Route winner = winners.after(factors.changes, scaledCosts);
+      if (winner != null) {
+        return winner;
+      }
+    }
     return cheapestUnder(scaledCosts, factors.least(), factors.mostSaved(costs));
   }
 
@@ -91,6 +102,7 @@ public final class TripSearch {
     Costs lazyCosts =
         costs.adjustedBy(
             (edge, cost) -> cost * checked(Math.max(least, factorOfEdge.applyAsDouble(edge))));
+    legs.search().noteUnsuitedTrip();
     return cheapestUnder(lazyCosts, Math.min(1, least), Double.POSITIVE_INFINITY);
   }
 
@@ -100,6 +112,8 @@ public final class TripSearch {
    */
   public RouteTrees trees() {
     checkCurrent();
+    legs.search().noteUnsuitedTrip();
+    growTree();
     return RouteTrees.grow(legs, costs, cheapest, isOpen);
   }
 
@@ -107,7 +121,21 @@ public final class TripSearch {
     expired = true;
   }
 
+  /** Asks for clear winners first. If the cheapest route was one, no tree has been grown yet. */
+  void prefer(ClearWinners quickAnswers, boolean gaveCheapest) {
+    winners = quickAnswers;
+    treeIsGrown = !gaveCheapest;
+  }
+
+  private void growTree() {
+    if (!treeIsGrown) {
+      legs.aimedAt(0).searchBackward(costs);
+      treeIsGrown = true;
+    }
+  }
+
   private Route cheapestUnder(Costs scaled, double leastFactor, double mostSaved) {
+    growTree();
     // The tree that the router left belongs to the last leg, so it cannot guide the others.
     boolean treeIsKept = legs.itinerary().legCount() == 1;
     return legs.route(
