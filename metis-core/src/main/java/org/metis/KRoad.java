@@ -2,12 +2,18 @@ package org.metis;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import org.metis.assign.Assignment;
+import org.metis.assign.Outcome;
 import org.metis.assign.RoutedTrip;
 import org.metis.assign.RunSettings;
 import org.metis.demand.Demand;
+import org.metis.demand.Trip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 import org.metis.routing.EdgeWeights;
@@ -24,26 +30,66 @@ public final class KRoad implements RouteSelector {
   /** The score of an edge that no trip uses. It is not 0, which would hide the other factors. */
   private static final double UNUSED = 0.01;
 
+  private static final int MOST_ROUTES_HELD = 100_000;
+
   private final RoadGraph graph;
   private final int[] sources;
   private final int[] ends;
 
-  private KRoad(Assignment routes, MetisParams params) {
-    graph = routes.graph();
-    List<RoutedTrip> trips = routes.routed().stream().filter(t -> t.route().size() > 0).toList();
-    var areas = new Areas(graph, params.tileMetres());
-    sources = MajorAreas.countPerEdge(graph, trips, areas::source, params.majorShare());
-    ends = MajorAreas.countPerEdge(graph, trips, areas::end, params.majorShare());
+  private KRoad(RoadGraph graph, int[] sources, int[] ends) {
+    this.graph = graph;
+    this.sources = sources;
+    this.ends = ends;
   }
 
-  /** Estimates K_road as METIS does, from every trip's fastest route, on all the run's threads. */
+  /**
+   * Estimates K_road as METIS does, from every trip's fastest route, on all the run's threads. It
+   * holds 100,000 routes at most, and for that routes a larger demand three times.
+   */
   public static KRoad of(RoadGraph graph, Demand demand, MetisParams params, RunSettings run) {
-    return of(Assignment.cheapest(graph, demand, run, EdgeWeights.freeFlow(graph)), params);
+    return demand.size() <= MOST_ROUTES_HELD
+        ? of(Assignment.cheapest(graph, demand, run, EdgeWeights.freeFlow(graph)), params)
+        : inBatches(new FastestRoutes(graph, MOST_ROUTES_HELD), demand.trips(), params, run);
   }
 
   /** Computes K_road from given routes, with the parameters' tiles and major share. */
   public static KRoad of(Assignment routes, MetisParams params) {
-    return new KRoad(routes, params);
+    RoadGraph graph = routes.graph();
+    var areas = new Areas(graph, params.tileMetres());
+    return new KRoad(
+        graph,
+        new MajorAreas(graph, areas::source).add(routes).countPerEdge(params.majorShare()),
+        new MajorAreas(graph, areas::end).add(routes).countPerEdge(params.majorShare()));
+  }
+
+  /** Learns each trip's areas from its route, and then routes the trips area by area, twice. */
+  static KRoad inBatches(
+      FastestRoutes fastest, List<Trip> trips, MetisParams params, RunSettings run) {
+    RoadGraph graph = fastest.graph();
+    var areas = new Areas(graph, params.tileMetres());
+    List<ToIntFunction<RoutedTrip>> sides = List.of(areas::source, areas::end);
+    var areaOfTrip = List.of(new IntArrayList(trips.size()), new IntArrayList(trips.size()));
+    fastest.forEachBatch(
+        trips,
+        run.phase(0, 1 / 3.0),
+        batch -> {
+          for (Outcome outcome : batch.outcomes()) {
+            RoutedTrip routed = outcome instanceof RoutedTrip r && r.route().size() > 0 ? r : null;
+            areaOfTrip.get(0).add(routed == null ? 0 : areas.source(routed));
+            areaOfTrip.get(1).add(routed == null ? 0 : areas.end(routed));
+          }
+        });
+    int[][] counts = new int[2][];
+    for (int side = 0; side < 2; side++) {
+      int[] order = MajorAreas.inOrder(areaOfTrip.get(side).toIntArray());
+      var major = new MajorAreas(graph, sides.get(side));
+      fastest.forEachBatch(
+          Lists.transform(Ints.asList(order), trips::get),
+          run.phase((side + 1) / 3.0, (side + 2) / 3.0),
+          major::add);
+      counts[side] = major.countPerEdge(params.majorShare());
+    }
+    return new KRoad(graph, counts[0], counts[1]);
   }
 
   /** Returns the graph whose edges are scored. */

@@ -6,50 +6,76 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import org.metis.assign.Assignment;
 import org.metis.assign.RoutedTrip;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.Route;
 
-/** Counts, for each edge, the fewest areas that together hold more than a share of its trips. */
+/**
+ * Counts, for each edge, the fewest areas that together hold more than a share of its trips. It
+ * takes the trips area by area, so an edge needs one running count, and no route is kept.
+ */
 final class MajorAreas {
-  private MajorAreas() {}
+  private final ToIntFunction<RoutedTrip> areaOf;
+  private final IntArrayList[] tripsPerArea;
 
-  static int[] countPerEdge(
-      RoadGraph graph, List<RoutedTrip> trips, ToIntFunction<RoutedTrip> areaOf, double share) {
+  /** For each edge, the number of the last trip that passed it, counted from 1. */
+  private final int[] lastTrip;
+
+  private int tripCount;
+  private int area = -1;
+  private int firstTripOfArea;
+
+  MajorAreas(RoadGraph graph, ToIntFunction<RoutedTrip> areaOf) {
+    this.areaOf = areaOf;
+    tripsPerArea = new IntArrayList[graph.edgeCount()];
+    lastTrip = new int[graph.edgeCount()];
+  }
+
+  /** Returns the indices of these areas in the order of their numbers. */
+  static int[] inOrder(int[] areas) {
+    int[] indices = new int[areas.length];
+    Arrays.setAll(indices, index -> index);
+    IntArrays.radixSortIndirect(indices, areas, true);
+    return indices;
+  }
+
+  /** Adds routes, none of whose areas has a lower number than one added before. */
+  MajorAreas add(Assignment routes) {
+    List<RoutedTrip> trips = routes.routed().stream().filter(t -> t.route().size() > 0).toList();
     int[] areas = trips.stream().mapToInt(areaOf).toArray();
-    int[] byArea = IntStream.range(0, areas.length).toArray();
-    IntArrays.radixSortIndirect(byArea, areas, true);
-
-    // Taking the trips area by area, each edge needs one running count, not one for every area.
-    IntArrayList[] tripsPerArea = new IntArrayList[graph.edgeCount()];
-    int[] lastTrip = new int[graph.edgeCount()];
-    Arrays.fill(lastTrip, -1);
-    int areaStart = 0;
-    for (int position = 0; position < areas.length; position++) {
-      if (areas[byArea[position]] != areas[byArea[areaStart]]) {
-        areaStart = position;
-      }
-      Route route = trips.get(byArea[position]).route();
-      for (int i = 0; i < route.size(); i++) {
-        int edge = route.edge(i);
-        if (lastTrip[edge] < 0) {
-          tripsPerArea[edge] = new IntArrayList(2);
-        }
-        IntArrayList counts = tripsPerArea[edge];
-        if (lastTrip[edge] < areaStart) {
-          counts.add(1);
-        } else if (lastTrip[edge] < position) {
-          counts.elements()[counts.size() - 1]++;
-        }
-        lastTrip[edge] = position;
-      }
+    for (int index : inOrder(areas)) {
+      add(areas[index], trips.get(index).route());
     }
+    return this;
+  }
 
-    int[] major = new int[graph.edgeCount()];
+  int[] countPerEdge(double share) {
+    int[] major = new int[lastTrip.length];
     BigDecimal exactShare = BigDecimal.valueOf(share);
-    Arrays.setAll(major, edge -> lastTrip[edge] < 0 ? 0 : count(tripsPerArea[edge], exactShare));
+    Arrays.setAll(major, edge -> lastTrip[edge] == 0 ? 0 : count(tripsPerArea[edge], exactShare));
     return major;
+  }
+
+  private void add(int areaOfRoute, Route route) {
+    tripCount++;
+    if (areaOfRoute != area) {
+      area = areaOfRoute;
+      firstTripOfArea = tripCount;
+    }
+    for (int i = 0; i < route.size(); i++) {
+      int edge = route.edge(i);
+      if (lastTrip[edge] == 0) {
+        tripsPerArea[edge] = new IntArrayList(2);
+      }
+      IntArrayList counts = tripsPerArea[edge];
+      if (lastTrip[edge] < firstTripOfArea) {
+        counts.add(1);
+      } else if (lastTrip[edge] < tripCount) {
+        counts.elements()[counts.size() - 1]++;
+      }
+      lastTrip[edge] = tripCount;
+    }
   }
 
   private static int count(IntArrayList tripsPerArea, BigDecimal share) {

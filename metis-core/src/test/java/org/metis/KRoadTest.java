@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.metis.assign.RunSettings;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
 import org.metis.graph.Route;
+import org.metis.testing.RandomCity;
 import org.metis.testing.Tiny;
 
 class KRoadTest {
@@ -57,6 +60,22 @@ class KRoadTest {
     assertThat(kRoad.select(List.of(noLength, fromB, fromA), new SplittableRandom()))
         .isSameAs(fromB);
     assertThatIllegalArgumentException().isThrownBy(() -> kRoad.score(Route.of(Tiny.graph(FORK))));
+  }
+
+  @Property(tries = 10, seed = "1")
+  void batchesGiveTheSameScoresAsAllRoutesAtOnce(@ForAll long seed) {
+    RandomCity city = RandomCity.of(seed, 7, 150);
+    MetisParams params = MetisParams.defaults();
+    RunSettings run = RunSettings.defaults();
+
+    KRoad whole = KRoad.of(city.graph(), city.demand(), params, run);
+    KRoad batched =
+        KRoad.inBatches(new FastestRoutes(city.graph(), 16), city.demand().trips(), params, run);
+
+    for (int edge = 0; edge < city.graph().edgeCount(); edge++) {
+      assertThat(batched.source(edge)).isEqualTo(whole.source(edge));
+      assertThat(batched.end(edge)).isEqualTo(whole.end(edge));
+    }
   }
 
   private static KRoad kRoad(RoadGraph graph, MetisParams params) {

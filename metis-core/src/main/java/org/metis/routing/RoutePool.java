@@ -19,6 +19,11 @@ final class RoutePool {
   /** Row {@code i} has the weight that route {@code i} shares with each route up to itself. */
   private final List<double[]> shared = new ArrayList<>();
 
+  /** How many of the edges have the last factor. */
+  private int scaledCount;
+
+  private double lastFactor;
+
   RoutePool(TripSearch search) {
     this.search = search;
   }
@@ -45,9 +50,11 @@ final class RoutePool {
 
   /** Gives every edge of every route this factor. */
   void setFactors(double factor) {
-    for (int i = 0; i < edges.size(); i++) {
+    for (int i = factor == lastFactor ? scaledCount : 0; i < edges.size(); i++) {
       search.setFactor(edges.getInt(i), factor);
     }
+    lastFactor = factor;
+    scaledCount = edges.size();
   }
 
   /** Returns one minus the weighted Jaccard similarity of two routes, the older one first. */
