@@ -18,6 +18,7 @@ import org.metis.demand.Trip;
  */
 final class TripsAhead implements AutoCloseable {
   private static final int WINDOW = 16;
+  private static final int MOST_IDLE_TURNS = 256;
 
   /** More threads than this would only wait for the planner's. */
   private static final int MOST_THREADS = 4;
@@ -67,6 +68,10 @@ final class TripsAhead implements AutoCloseable {
       }
     }
     turn = index + 1;
+    // A lookahead may follow the planner's bookings, which would pile up if it were never used.
+    if (own != null && index % MOST_IDLE_TURNS == 0) {
+      beginAnother(own);
+    }
     // Waking a thread is dear, so a helper sleeps until there are several trips for it.
     if (firstUnclaimed.get() - index <= WINDOW / 2) {
       helpers.forEach(LockSupport::unpark);

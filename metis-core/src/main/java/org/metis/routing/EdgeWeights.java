@@ -17,7 +17,8 @@ import org.metis.routing.internal.Landmarks;
 
 /**
  * A cost for each edge of a graph, in seconds, which a strategy changes to steer routes. Infinity
- * closes an edge. Many threads may search on one instance as long as none changes it.
+ * closes an edge. Many threads may search on one instance as long as none changes it. Only one at a
+ * time may change it.
  */
 public final class EdgeWeights {
   /** Where {@link #multiply} stops, so that no growth closes an edge or overflows a sum. */

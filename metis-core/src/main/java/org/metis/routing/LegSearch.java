@@ -20,9 +20,6 @@ import org.metis.routing.internal.Terminals;
 final class LegSearch {
   static final double NO_WAY = Double.POSITIVE_INFINITY;
 
-  /** Shortcuts take as long to prepare as dozens of searches, so a few trips go without. */
-  private static final int TRIPS_BEFORE_SHORTCUTS = 32;
-
   final ChoiceGraph choices;
   final Search forward;
   final Search backward;
@@ -52,10 +49,11 @@ final class LegSearch {
 
   /** Counts a trip on these weights, and returns the search over shortcuts if that now pays. */
   @Nullable QuickSearch quickSearch(EdgeWeights weights) {
-    suitedTrips = weights == lastWeights ? Math.min(suitedTrips + 1, TRIPS_BEFORE_SHORTCUTS) : 0;
+    // Shortcuts take time to prepare, the more the larger the map, so a few trips go without.
+    int tripsWithout = 32 + choices.forward.vertexCount() / 256;
+    suitedTrips = weights == lastWeights ? Math.min(suitedTrips + 1, tripsWithout) : 0;
     lastWeights = weights;
-    if (suitedTrips < TRIPS_BEFORE_SHORTCUTS
-        || choices.forward.vertexCount() > Shortcuts.MOST_VERTICES) {
+    if (suitedTrips < tripsWithout || choices.forward.vertexCount() > Shortcuts.MOST_VERTICES) {
       return null;
     }
     if (quick == null || quick.weights != weights) {

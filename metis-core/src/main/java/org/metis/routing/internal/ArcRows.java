@@ -6,10 +6,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.metis.graph.internal.Groups;
 
 /**
- * {@link Shortcuts} in one direction with their present costs, laid out for {@link RoundedSearch}.
- * Each arc has a <i>slot</i>: one long, with its cost above its head. Each vertex has a row of
- * slots, which loops fill up, so that a search need not guess where its arcs end. Arcs that find no
- * room in a row, and those that lead down to the goal, hang in a list of extras.
+ * One direction of {@link Shortcuts} with their present costs, as {@link RoundedSearch} reads them.
+ * A slot is one long, with an arc's cost above its head, and loops fill up the rows. The extras
+ * that a search must try hang in a list for each vertex. See {@link RowLayout}.
  */
 final class ArcRows {
   static final int HEAD_BITS = 24;
@@ -27,50 +26,31 @@ final class ArcRows {
   final int[] firstExtra;
 
   final int[] nextExtra;
-  final int[] tail;
-  final int[] slotOfArc;
-  final Groups arcsByHead;
+  final RowLayout layout;
   private final Shortcuts shortcuts;
   private final long[] unitsOfLabel;
-
-  /** The slots of the shortcuts that hold each label, in the order of the steps by label. */
-  private final int[] slotsByLabel;
-
   private final boolean[] leadsToGoal;
   private final IntArrayList nearGoal = new IntArrayList();
   private final IntArrayList arcsDown = new IntArrayList();
 
   /** Lays out arcs that cost nothing so far. */
-  ArcRows(Shortcuts shortcuts, int[] tail, int[] head) {
+  ArcRows(Shortcuts shortcuts, RowLayout layout) {
     this.shortcuts = shortcuts;
-    this.tail = tail;
-    int vertexCount = shortcuts.number.length;
-    arcsByHead = new Groups(vertexCount, head);
-    firstExtra = new int[vertexCount];
-    leadsToGoal = new boolean[vertexCount];
+    this.layout = layout;
+    firstExtra = new int[layout.vertexCount];
+    leadsToGoal = new boolean[layout.vertexCount];
     unitsOfLabel = new long[shortcuts.labelCount];
-    slotOfArc = new int[tail.length];
-    int[] taken = new int[vertexCount];
-    int rowsEnd = ROW_ARCS * vertexCount;
-    int slotCount = rowsEnd;
-    for (int arc = 0; arc < tail.length; arc++) {
-      boolean isInRow = !leadsDown(tail[arc], head[arc]) && taken[tail[arc]] < ROW_ARCS;
-      slotOfArc[arc] = isInRow ? ROW_ARCS * tail[arc] + taken[tail[arc]]++ : slotCount++;
-    }
-    slots = new long[slotCount];
-    nextExtra = new int[slotCount];
+    slots = new long[layout.slotCount];
+    nextExtra = new int[layout.slotCount];
+    int rowsEnd = ROW_ARCS * layout.vertexCount;
     for (int slot = 0; slot < rowsEnd; slot++) {
       slots[slot] = slot / ROW_ARCS;
     }
-    for (int arc = 0; arc < tail.length; arc++) {
-      slots[slotOfArc[arc]] = head[arc];
-      if (slotOfArc[arc] >= rowsEnd && !leadsDown(tail[arc], head[arc])) {
+    for (int arc = 0; arc < layout.head.length; arc++) {
+      slots[layout.slotOfArc[arc]] = layout.head[arc];
+      if (layout.slotOfArc[arc] >= rowsEnd && !layout.leadsDown(arc)) {
         hang(arc);
       }
-    }
-    slotsByLabel = new int[shortcuts.arcOfStep.length];
-    for (int i = 0; i < slotsByLabel.length; i++) {
-      slotsByLabel[i] = slotOfArc[shortcuts.arcOfStep[shortcuts.stepsByLabel.member(i)]];
     }
   }
 
@@ -84,7 +64,7 @@ final class ArcRows {
     unitsOfLabel[label] = units;
     int end = shortcuts.stepsByLabel.first(label + 1);
     for (int i = shortcuts.stepsByLabel.first(label); i != end; i++) {
-      slots[slotsByLabel[i]] += change;
+      slots[layout.slotsByLabel[i]] += change;
     }
   }
 
@@ -92,7 +72,7 @@ final class ArcRows {
   void openWaysDown(Terminals goals) {
     while (!arcsDown.isEmpty()) {
       int arc = arcsDown.popInt();
-      firstExtra[tail[arc]] = nextExtra[slotOfArc[arc]];
+      firstExtra[layout.tail[arc]] = nextExtra[layout.slotOfArc[arc]];
     }
     while (!nearGoal.isEmpty()) {
       leadsToGoal[nearGoal.popInt()] = false;
@@ -100,14 +80,15 @@ final class ArcRows {
     for (int goal = 0; goal < goals.size(); goal++) {
       noteNearGoal(shortcuts.number[goals.vertex(goal)]);
     }
+    Groups arcsByHead = layout.arcsByHead;
     for (int next = 0; next < nearGoal.size(); next++) {
       int vertex = nearGoal.getInt(next);
       for (int i = arcsByHead.first(vertex); i != arcsByHead.first(vertex + 1); i++) {
         int arc = arcsByHead.member(i);
-        if (leadsDown(tail[arc], vertex)) {
+        if (layout.leadsDown(arc)) {
           hang(arc);
           arcsDown.add(arc);
-          noteNearGoal(tail[arc]);
+          noteNearGoal(layout.tail[arc]);
         }
       }
     }
@@ -120,12 +101,8 @@ final class ArcRows {
     }
   }
 
-  private boolean leadsDown(int from, int to) {
-    return to >= shortcuts.coreSize && to > from;
-  }
-
   private void hang(int arc) {
-    nextExtra[slotOfArc[arc]] = firstExtra[tail[arc]];
-    firstExtra[tail[arc]] = slotOfArc[arc];
+    nextExtra[layout.slotOfArc[arc]] = firstExtra[layout.tail[arc]];
+    firstExtra[layout.tail[arc]] = layout.slotOfArc[arc];
   }
 }

@@ -57,14 +57,14 @@ public final class RoundedSearch {
     this.guide = guide;
     distance = new long[shortcuts.number.length];
     mostEntries = 2 * distance.length + 1024;
-    below = new int[mostEntries + arcs.tail.length + ROW_ARCS];
+    below = new int[mostEntries + arcs.layout.mostArcs + ROW_ARCS];
     vertexOf = new int[below.length];
     Arrays.fill(distance, UNREACHED);
   }
 
   /** Returns an unguided search against the direction of the arcs, which cost nothing so far. */
   public static RoundedSearch backward(Shortcuts shortcuts) {
-    var arcs = new ArcRows(shortcuts, shortcuts.head, shortcuts.tail);
+    var arcs = new ArcRows(shortcuts, shortcuts.backward);
     return new RoundedSearch(shortcuts, arcs, null);
   }
 
@@ -73,7 +73,7 @@ public final class RoundedSearch {
    * search, and must have the same ends and no lower costs.
    */
   public RoundedSearch forward() {
-    var along = new ArcRows(shortcuts, shortcuts.tail, shortcuts.head);
+    var along = new ArcRows(shortcuts, shortcuts.forward);
     return new RoundedSearch(shortcuts, along, this);
   }
 
@@ -219,15 +219,16 @@ public final class RoundedSearch {
 
   /** Notes the arc or source by which a vertex is best reached, and returns the vertex before. */
   private int stepBack(int vertex, Terminals sources) {
+    RowLayout layout = arcs.layout;
     int before = Search.NONE;
     int ways = 0;
-    for (int i = arcs.arcsByHead.first(vertex); i != arcs.arcsByHead.first(vertex + 1); i++) {
-      int arc = arcs.arcsByHead.member(i);
-      long cost = distance[arcs.tail[arc]] + (arcs.slots[arcs.slotOfArc[arc]] >> HEAD_BITS);
+    for (int i = layout.arcsByHead.first(vertex); i != layout.arcsByHead.first(vertex + 1); i++) {
+      int arc = layout.arcsByHead.member(i);
+      long cost = distance[layout.tail[arc]] + (arcs.slots[layout.slotOfArc[arc]] >> HEAD_BITS);
       if (isBestWay(cost, vertex)) {
         ways++;
         traced.add(arc);
-        before = arcs.tail[arc];
+        before = layout.tail[arc];
       }
     }
     for (int source = 0; source < sources.size(); source++) {

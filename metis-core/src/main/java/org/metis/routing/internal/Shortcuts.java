@@ -24,30 +24,25 @@ public final class Shortcuts {
   static final int MOST_LABELS = 24;
 
   final int[] number;
-  final int coreSize;
-  final int[] tail;
-  final int[] head;
   final int labelCount;
+  final RowLayout forward;
+  final RowLayout backward;
+  final Groups stepsByLabel;
 
-  /** The paths of all shortcuts end to end, and the shortcut to which each step belongs. */
+  /** The paths of all shortcuts end to end, and the step at which each begins. */
   private final int[] labelOfStep;
 
-  final int[] arcOfStep;
-  final Groups stepsByLabel;
   private final int[] firstStep;
 
   Shortcuts(int[] number, int coreSize, int[] tail, int[] head, List<int[]> paths, int labelCount) {
     this.number = number;
-    this.coreSize = coreSize;
-    this.tail = tail;
-    this.head = head;
     this.labelCount = labelCount;
     firstStep = new int[tail.length + 1];
     for (int arc = 0; arc < tail.length; arc++) {
       firstStep[arc + 1] = firstStep[arc] + paths.get(arc).length;
     }
     labelOfStep = new int[firstStep[tail.length]];
-    arcOfStep = new int[labelOfStep.length];
+    int[] arcOfStep = new int[labelOfStep.length];
     for (int arc = 0; arc < tail.length; arc++) {
       int step = firstStep[arc];
       for (int label : paths.get(arc)) {
@@ -56,6 +51,12 @@ public final class Shortcuts {
       }
     }
     stepsByLabel = new Groups(labelCount, labelOfStep);
+    int[] arcsByLabel = new int[arcOfStep.length];
+    for (int i = 0; i < arcsByLabel.length; i++) {
+      arcsByLabel[i] = arcOfStep[stepsByLabel.member(i)];
+    }
+    forward = new RowLayout(number.length, coreSize, tail, head, arcsByLabel);
+    backward = new RowLayout(number.length, coreSize, head, tail, arcsByLabel);
   }
 
   /** Returns the shortcuts of a digraph whose labels are below this count. */
