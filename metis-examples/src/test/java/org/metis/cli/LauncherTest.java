@@ -12,6 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.metis.testing.RealData;
 
 /** Runs a copy of the script in an empty project, with stand-ins for Java and Maven. */
@@ -56,16 +58,29 @@ class LauncherTest {
     assertThat(launch().err()).contains("built");
   }
 
-  @Test
-  void onlyFastestRoutesOnSmallFilesGetTheQuickCompiler() throws Exception {
-    Files.createFile(folder.resolve("small"));
-    try (var large = new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
-      large.setLength(20_000_001);
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "assign -n 30MB -r 1MB -o 30MB | true",
+        "assign --net-file=30MB -r 1MB --strategy forecast | true",
+        "assign -n 1MB -r 1MB,3MB | false",
+        "assign -n 1MB -r 3MB --strategy=aon | true",
+        "assign -n 1MB -r 30MB --strategy aon | false",
+        "assign -n 30MB.gz -r 1MB | false",
+        "assign -n 1MB -r 1MB --strategy pla | false",
+        "assign -c 1MB | false",
+        "estimate -n 30MB -r 3MB | true",
+        "compare -n 1MB -r 1MB | false"
+      })
+  void onlyShortJobsGetTheQuickCompiler(String call, boolean isShort) throws Exception {
+    for (String name : List.of("1MB", "3MB", "30MB", "30MB.gz")) {
+      try (var file = new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
+        file.setLength(1_000_000 * Long.parseLong(name.replaceAll("\\D", "")));
+      }
     }
 
-    assertThat(launch("--strategy", "aon", "small").out()).contains(QUICK_COMPILER);
-    assertThat(launch("--strategy=aon", "small", "large").out()).doesNotContain(QUICK_COMPILER);
-    assertThat(launch("--strategy", "metis", "small").out()).doesNotContain(QUICK_COMPILER);
+    assertThat(launch(call.split(" ")).out().contains(QUICK_COMPILER)).isEqualTo(isShort);
   }
 
   @Test
