@@ -3,6 +3,7 @@ package org.metis.routing;
 import org.jspecify.annotations.Nullable;
 import org.metis.graph.Route;
 import org.metis.routing.internal.Costs;
+import org.metis.routing.internal.RoundedSearch;
 
 /**
  * The quick answers to the searches of one trip of one leg: routes that are cheaper than all others
@@ -50,6 +51,9 @@ final class ClearWinners {
     double lead = isBegun ? 0 : search.first(costs);
     isBegun = true;
     lead = isFirst ? lead : search.scaled(scaled, changes);
+    if (lead == RoundedSearch.GAVE_UP && !isFirst) {
+      leg.noteUnsuitedTrip();
+    }
     if (lead <= 0) {
       failures++;
       return null;

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * search finds that same path, so ties are left to {@link Search} alone. Belongs to one thread.
  */
 public final class RoundedSearch {
+  /** The lead of a search that found no path within its range of costs and its room. */
+  public static final double GAVE_UP = Double.NEGATIVE_INFINITY;
+
   private static final long UNREACHED = 1L << 60;
 
   /**
@@ -95,7 +98,7 @@ public final class RoundedSearch {
    */
   public double run(Terminals sources, Terminals goals, IntArrayList labels) {
     if (!reach(sources, goals)) {
-      return 0;
+      return GAVE_UP;
     }
     int goalLabel = traceBack(sources, goals);
     if (guide != null) {
