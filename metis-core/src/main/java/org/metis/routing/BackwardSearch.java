@@ -51,6 +51,23 @@ final class BackwardSearch {
     }
   }
 
+  /** Goes on likewise, but stops at the first edge that no search has settled before. */
+  void growOnKnownGround(TurnGraph turns, int edgeCount) {
+    boolean isKnown = true;
+    while (isKnown && reachedCount < edgeCount && frontier.floor() < FAR) {
+      int edge = frontier.pop();
+      isKnown = turns.knowsTurnsInto(edge);
+      settle(turns, edge);
+    }
+  }
+
+  /** Goes on until all costs below this one are final. */
+  void growToRadius(TurnGraph turns, double radius) {
+    while (frontier.floor() < radius) {
+      settle(turns, frontier.pop());
+    }
+  }
+
   /** Returns the cost that no edge yet to be settled is below. */
   int radius() {
     return (int) Math.min(FAR, Math.ceil(frontier.floor()));
@@ -74,7 +91,7 @@ final class BackwardSearch {
       int[] tails = turns.arcTail;
       for (int arc = turns.firstArc[edge], end = turns.firstArc[edge + 1]; arc < end; arc++) {
         int tail = tails[arc];
-        int cost = soFar + turns.leastTicks(turns.arcTurn[arc]);
+        int cost = soFar + turns.arcTicks(arc);
         if (cost < ticks[tail]) {
           lower(tail, cost);
         }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * radius. Pages of edges that lie wholly beyond the radius take no memory. Immutable.
  */
 final class GoalTree {
-  private static final int PAGE_BITS = 8;
+  private static final int PAGE_BITS = 6;
   private static final int PAGE_EDGES = 1 << PAGE_BITS;
 
   /** About how much memory it takes. */

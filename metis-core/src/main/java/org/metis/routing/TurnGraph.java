@@ -28,15 +28,17 @@ final class TurnGraph {
   /** The turns into an edge are the arcs from {@code firstArc[edge]} to the next edge's first. */
   final int[] firstArc;
 
-  /** Per arc: its turn, and the edge that the turn leaves. */
-  final int[] arcTurn;
-
+  /** Per arc: the edge that its turn leaves. */
   final int[] arcTail;
 
+  private final int[] arcTurn;
   private final IntToDoubleFunction leastCost;
 
   /** Per turn: the complement of its ticks, so that 0 means not yet asked for. */
   private final int[] knownTicks;
+
+  /** The same per arc, so that a backward search reads memory in order. */
+  private final int[] knownArcTicks;
 
   TurnGraph(RoadGraph roads, VehicleClass vehicleClass, IntToDoubleFunction leastCost) {
     this.roads = roads;
@@ -57,6 +59,7 @@ final class TurnGraph {
     }
     arcTurn = new int[firstArc[roads.edgeCount()]];
     arcTail = new int[arcTurn.length];
+    knownArcTicks = new int[arcTurn.length];
     for (int turn = 0; turn < head.length; turn++) {
       if (head[turn] != RoadGraph.ABSENT) {
         int arc = --firstArc[head[turn]];
@@ -70,6 +73,23 @@ final class TurnGraph {
   int leastTicks(int turn) {
     int known = knownTicks[turn];
     return known == 0 ? ask(turn) : ~known;
+  }
+
+  /** Returns the least cost of an arc's turn. */
+  int arcTicks(int arc) {
+    int known = knownArcTicks[arc];
+    return known == 0 ? askByArc(arc) : ~known;
+  }
+
+  /** Tells whether a backward search has tried the turns into an edge. */
+  boolean knowsTurnsInto(int edge) {
+    return firstArc[edge] == firstArc[edge + 1] || knownArcTicks[firstArc[edge]] != 0;
+  }
+
+  private int askByArc(int arc) {
+    int ticks = leastTicks(arcTurn[arc]);
+    knownArcTicks[arc] = ~ticks;
+    return ticks;
   }
 
   private int ask(int turn) {
