@@ -61,6 +61,9 @@ final class ArcRows {
   /** Changes the cost of every shortcut that holds a label. */
   void setCost(int label, long units) {
     long change = (units - unitsOfLabel[label]) << HEAD_BITS;
+    if (change == 0) {
+      return;
+    }
     unitsOfLabel[label] = units;
     int end = shortcuts.stepsByLabel.first(label + 1);
     for (int i = shortcuts.stepsByLabel.first(label); i != end; i++) {

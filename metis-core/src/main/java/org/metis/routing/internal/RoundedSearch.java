@@ -45,6 +45,9 @@ public final class RoundedSearch {
   private final int mostEntries;
   private int entries = 1;
 
+  /** The bitwise or of the buckets in use, which none of them exceeds. */
+  private int bucketsUsed;
+
   /** Every path that costs less than this has been tried. */
   private long radius;
 
@@ -118,7 +121,7 @@ public final class RoundedSearch {
     clear();
     for (int source = 0; source < sources.size() && entries < mostEntries; source++) {
       long slot = ArcRows.units(sources.cost(source)) << HEAD_BITS | vertex(sources, source);
-      entries = offer(slot, 0, entries);
+      entries = offer(slot, 0, distance, vertexOf, entries);
     }
     queue(1, 0);
     long enough = UNREACHED;
@@ -141,7 +144,8 @@ public final class RoundedSearch {
     for (int entry = 1; entry < entries; entry++) {
       distance[vertexOf[entry]] = UNREACHED;
     }
-    Arrays.fill(top, 0);
+    Arrays.fill(top, 0, bucketsUsed + 1, 0);
+    bucketsUsed = 0;
     entries = 1;
     radius = 0;
   }
@@ -161,24 +165,26 @@ public final class RoundedSearch {
   /** Tries the arcs of a stack of entries, and makes an entry for each head that got nearer. */
   private void expand(int firstEntry) {
     long[] slots = arcs.slots;
+    long[] distances = distance;
+    int[] vertices = vertexOf;
     int next = entries;
     for (int entry = firstEntry; entry != 0 && next < mostEntries; entry = below[entry]) {
-      int vertex = vertexOf[entry];
-      long soFar = distance[vertex];
+      int vertex = vertices[entry];
+      long soFar = distances[vertex];
       int row = ROW_ARCS * vertex;
-      next = offer(slots[row], soFar, next);
-      next = offer(slots[row + 1], soFar, next);
-      next = offer(slots[row + 2], soFar, next);
-      next = offer(slots[row + 3], soFar, next);
+      next = offer(slots[row], soFar, distances, vertices, next);
+      next = offer(slots[row + 1], soFar, distances, vertices, next);
+      next = offer(slots[row + 2], soFar, distances, vertices, next);
+      next = offer(slots[row + 3], soFar, distances, vertices, next);
       for (int slot = arcs.firstExtra[vertex]; slot != 0; slot = arcs.nextExtra[slot]) {
-        next = offer(slots[slot], soFar, next);
+        next = offer(slots[slot], soFar, distances, vertices, next);
       }
     }
     entries = next;
   }
 
   /** Always writes the free entry, but moves past it only if the arc brings its head nearer. */
-  private int offer(long slot, long soFar, int freeEntry) {
+  private static int offer(long slot, long soFar, long[] distance, int[] vertexOf, int freeEntry) {
     int head = (int) slot & HEAD_MASK;
     long known = distance[head];
     long change = soFar + (slot >> HEAD_BITS) - known;
@@ -191,6 +197,7 @@ public final class RoundedSearch {
   private void queue(int firstEntry, int leastBucket) {
     long[] toGoal = guide == null ? distance : guide.distance;
     long guideRadius = guide == null ? 0 : guide.radius;
+    int used = bucketsUsed;
     for (int entry = firstEntry; entry != entries; entry++) {
       int vertex = vertexOf[entry];
       long beyond = toGoal[vertex] - guideRadius;
@@ -198,7 +205,9 @@ public final class RoundedSearch {
       int bucket = Math.max(leastBucket, Math.min(LAST_BUCKET, (int) (key >> BUCKET_BITS)));
       below[entry] = top[bucket];
       top[bucket] = entry;
+      used |= bucket;
     }
+    bucketsUsed = used;
   }
 
   /**
