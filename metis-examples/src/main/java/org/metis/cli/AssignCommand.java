@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.metis.adoption.PartialAdoption;
 import org.metis.assign.Assignment;
 import org.metis.assign.AssignmentStrategy;
 import org.metis.assign.OneTripAtATime;
+import org.metis.assign.Outcome;
 import org.metis.assign.RunSettings;
 import org.metis.assign.Strategies;
 import org.metis.assign.UnroutableTrip;
@@ -123,7 +125,7 @@ final class AssignCommand implements Callable<Integer> {
         RouteFiles.write(
             city.graph(),
             city.demand(),
-            each -> inTurn.assign(city.graph(), city.demand(), shown, tally.andThen(each)),
+            each -> assign(inTurn, city, shown, tally.andThen(each)),
             routes,
             writing);
       } else {
@@ -141,6 +143,15 @@ final class AssignCommand implements Callable<Integer> {
       estimates.report(whole, strategyName, runSettings, input, input.summaryWriter(routes));
     }
     return tally.lost().isEmpty() ? Main.DONE : reportLost(tally.lost(), city, lostList);
+  }
+
+  private static void assign(
+      OneTripAtATime strategy, City city, RunSettings settings, Consumer<Outcome> writer) {
+    if (settings.threads() == 1) {
+      strategy.assign(city.graph(), city.demand(), settings, writer);
+    } else {
+      WriteBehind.run(each -> strategy.assign(city.graph(), city.demand(), settings, each), writer);
+    }
   }
 
   private int reportLost(List<UnroutableTrip> lost, City city, @Nullable Path lostList) {

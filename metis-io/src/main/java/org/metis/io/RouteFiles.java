@@ -89,7 +89,7 @@ public final class RouteFiles {
    * pipe or a device, from which nothing can be taken back.
    *
    * @param assigning is called once, and gives its argument each trip's outcome in the demand's
-   *     order. If it fails, an earlier file stays as it was
+   *     order, one call after another, on any thread. If it fails, an earlier file stays as it was
    * @throws IllegalArgumentException if an outcome is missing or out of order
    */
   public static void write(
