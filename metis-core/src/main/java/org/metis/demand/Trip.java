@@ -36,7 +36,8 @@ public final class Trip {
       List<String> waypoints,
       List<String> fixedRoute,
       List<Stop> stops) {
-    static final Course FREE = new Course(Map.of(), Map.of(), List.of(), List.of(), List.of());
+    static final Course FREE =
+        new Course(ImmutableMap.of(), ImmutableMap.of(), List.of(), List.of(), List.of());
 
     Course between(Map<String, Double> start, Map<String, Double> end) {
       return isSame(start, startMetres) && isSame(end, endMetres)

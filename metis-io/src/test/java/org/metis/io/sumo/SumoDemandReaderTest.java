@@ -22,10 +22,12 @@ import org.metis.demand.Trip;
 import org.metis.demand.Vehicle;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.VehicleClass;
+import org.metis.io.file.DuarouterSettings;
 import org.metis.io.file.InputException;
 import org.metis.io.file.MissingDetailException;
 import org.metis.io.file.ReadOptions;
 import org.metis.io.sumo.demand.SumoDemandReader;
+import org.metis.io.sumo.demand.UnreadAttributes;
 
 class SumoDemandReaderTest {
   private static RoadGraph graph;
@@ -268,6 +270,32 @@ class SumoDemandReaderTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(".xml, line 2: ")
         .hasMessageContaining(message);
+  }
+
+  /** An empty {@code via} says nothing, but takes a trip the long way through the reader. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<route id='unused' edges='AB'/>|1",
+        "<route id='unused' edges='AB'/>|2",
+        "<vType id='DEFAULT_VEHTYPE' maxSpeed='3'/>|1",
+        "<vTypeDistribution id='DEFAULT_VEHTYPE' vTypes='DEFAULT_BIKETYPE'/>|1"
+      })
+  void aBareTripIsReadAsAnyOther(String definitions, String randomFactor) throws IOException {
+    options.duarouter(DuarouterSettings.NONE.with("weights.random-factor", randomFactor));
+    String trips =
+        definitions
+            + "<trip id='a' depart='1.5' from=' AB' to='HI'%1$s/>"
+            + "<trip to='nowhere' from='DE' depart='2' id='b'%1$s/>"
+            + "<trip id='c' depart='triggered' from='AB' to='HI'%1$s/>";
+
+    List<Trip> bare = read(trips.formatted("")).trips();
+    List<Trip> others = read(trips.formatted(" via=''")).trips();
+
+    assertThat(bare).hasSize(3).isEqualTo(others);
+    assertThat(bare.stream().map(trip -> UnreadAttributes.of(trip).departWord()))
+        .containsOnlyOnce("triggered");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.metis.io.sumo.demand;
 
-import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.metis.demand.Trip;
@@ -31,7 +31,7 @@ final class TripList {
   private record Postponed(int position, Work work) {}
 
   private final ReadOptions options;
-  private final Set<String> ids = new ObjectOpenHashSet<>();
+  private final Set<String> ids = new HashSet<>();
   private final List<Postponed> postponed = new ArrayList<>();
   private List<Trip> trips = new ArrayList<>();
   private final BadElements bad;

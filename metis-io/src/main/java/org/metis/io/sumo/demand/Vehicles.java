@@ -46,6 +46,8 @@ final class Vehicles {
           VehicleClass.SHIP,
           VehicleClass.CABLE_CAR);
 
+  private static final List<String> BARE = List.of("id", "depart", "from", "to");
+
   private static final Place NOT_YET = Place.unknown("its places have not been read");
 
   final VehicleTypes types;
@@ -105,6 +107,10 @@ final class Vehicles {
   List<Trip> trips(XmlElement given, String id, double seconds, double laterSeconds)
       throws InputException {
     XmlElement element = withDefaults(given);
+    if (isBare(element)) {
+      Place from = places.edge(element.required("from").strip());
+      return List.of(Trip.of(id, seconds, from, places.edge(element.required("to").strip())));
+    }
     RandomGenerator random = randomFor(id);
     RouteDistribution choices = routes.of(element);
     GivenRoute route = choices == null ? null : choices.draw(random);
@@ -134,6 +140,24 @@ final class Vehicles {
   void report() {
     places.report();
     repair.report();
+  }
+
+  /** Most large demands say only when a car leaves and between which edges, so that is quick. */
+  private boolean isBare(XmlElement element) throws InputException {
+    if (element.attributes().size() != 2 * BARE.size() || !element.children().isEmpty()) {
+      return false;
+    }
+    for (int i = 0; i < BARE.size(); i++) {
+      if (!element.has(BARE.get(i))) {
+        return false;
+      }
+    }
+    VehicleType type = types.of(element, /* hasRoute= */ false);
+    return type.definition() == null
+        && type.members() == null
+        && type.traits().isEmpty()
+        && !drawsWeights
+        && !Departures.isTrigger(element.required("depart"));
   }
 
   /** The route of a flow or trip need list only some of the edges on its way. */
