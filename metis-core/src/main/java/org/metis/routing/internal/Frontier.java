@@ -35,6 +35,7 @@ public final class Frontier {
   private final MinHeap exact = new MinHeap();
   private boolean crowded;
 
+  /** Queues an item. */
   public void push(int item, double key) {
     if (crowded) {
       exact.push(item, key);
@@ -82,6 +83,7 @@ public final class Frontier {
     return items[entry];
   }
 
+  /** Removes all items. */
   public void clear() {
     while (advance()) {
       top[current] = 0;
