@@ -40,11 +40,6 @@ public final class Digraph {
     return first.length - 1;
   }
 
-  /** Returns a vertex's first arc, which follows the previous vertex's last. */
-  public int firstArc(int vertex) {
-    return first[vertex];
-  }
-
   /** Returns the vertex that an arc leads to. */
   public int head(int arc) {
     return head[arc];
