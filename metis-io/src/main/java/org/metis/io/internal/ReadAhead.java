@@ -1,5 +1,7 @@
 package org.metis.io.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayDeque;
@@ -29,7 +31,7 @@ final class ReadAhead<T> implements AutoCloseable {
       ordered.add(thread.submit(source));
     }
     try {
-      return Uninterruptibles.getUninterruptibly(ordered.remove());
+      return requireNonNull(Uninterruptibles.getUninterruptibly(ordered.remove()));
     } catch (ExecutionException e) {
       if (e.getCause() != null) {
         Throwables.throwIfUnchecked(e.getCause());

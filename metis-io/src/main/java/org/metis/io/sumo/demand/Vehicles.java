@@ -111,6 +111,11 @@ final class Vehicles {
       Place from = places.edge(element.required("from").strip());
       return List.of(Trip.of(id, seconds, from, places.edge(element.required("to").strip())));
     }
+    return tripsInFull(element, id, seconds, laterSeconds);
+  }
+
+  private List<Trip> tripsInFull(XmlElement element, String id, double seconds, double laterSeconds)
+      throws InputException {
     RandomGenerator random = randomFor(id);
     RouteDistribution choices = routes.of(element);
     GivenRoute route = choices == null ? null : choices.draw(random);
