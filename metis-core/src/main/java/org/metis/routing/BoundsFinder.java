@@ -13,7 +13,7 @@ import org.metis.routing.internal.Leg;
  */
 final class BoundsFinder {
   /** The least ball. One of half the size is about as fast. */
-  private static final int BALL_EDGES = 400;
+  static final int BALL_EDGES = 400;
 
   /**
    * The ball of a long leg spans this share of its cost. On a grid that nearly halves the junctions

@@ -5,6 +5,7 @@ import static org.metis.routing.TurnGraph.FAR;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.metis.graph.Islands;
@@ -52,9 +53,18 @@ final class GoalTrees {
   /** Returns trees of the whole map, whose goals lie as far apart as can be. */
   synchronized List<GoalTree> outlying() {
     if (outlying.isEmpty()) {
+      dropIfSparse();
       outlying = growOutlying();
     }
     return outlying;
+  }
+
+  /** Frees the trees if they are so few for the map that most legs would find none. */
+  private void dropIfSparse() {
+    long count = Arrays.stream(byGoal).filter(Objects::nonNull).count();
+    if (count * BoundsFinder.BALL_EDGES < byGoal.length) {
+      Arrays.fill(byGoal, null);
+    }
   }
 
   private List<GoalTree> growOutlying() {

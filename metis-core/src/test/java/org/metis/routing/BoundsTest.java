@@ -71,8 +71,10 @@ class BoundsTest {
   }
 
   @Test
-  void withNoRoomForTreesTheOutlyingOnesGiveCloseBounds() {
-    GoalTrees trees = trees(FREE_FLOW, 0);
+  void onceMemoryIsFullTheOutlyingTreesReplaceTooFewOthers() {
+    GoalTrees trees = trees(FREE_FLOW, 1);
+    finder.of(legs(1, 1).get(0), trees);
+    assertThat(treeCount(trees)).isOne();
 
     assertThat(tightness(legs(2, 50), trees)).isGreaterThan(0.9);
     assertThat(treeCount(trees)).isZero();
