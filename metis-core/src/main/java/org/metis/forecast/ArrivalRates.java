@@ -3,30 +3,29 @@ package org.metis.forecast;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
-import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The forecast itself: how many vehicles will reach each turn in each bin of time from now. That is
- * the vehicles already booked, plus those yet to leave, who are expected to drive as the recent
- * ones did. Counts are whole numbers, so a withdrawal is exact. Only turns with traffic take
- * memory.
- *
- * <p>A turn catches up with the clock when it is next used. Moving all at once would make the first
- * request of each bin ten times as slow as the others.
+ * The forecast itself: how much will reach each turn in each bin of time. That is what the booked
+ * vehicles bring, plus those yet to leave, who are expected to drive as the recent ones did. Counts
+ * are whole numbers, so a withdrawal is exact. Only turns with traffic take memory.
  */
 final class ArrivalRates {
-  private static final int BIN_SECONDS = 120;
+  static final int BIN_SECONDS = 120;
 
-  /** The bins of past departures that stand for the future ones. */
+  /** The bins before the present one that are kept, for the queues that they left. */
+  static final int PAST_BINS = 24;
+
+  /** The bins of past departures that stand for the future ones, with the present one. */
   private static final int RECENT_BINS = 6;
+
+  /** The first few departures do not yet tell how many will follow. */
+  private static final double LEAST_RECENT_BINS = 2;
 
   /** Nothing is counted further ahead than six hours. */
   private static final int LAST_BIN = 180;
 
-  private static final double RATE_PER_COUNT =
-      1.0 / (TurnCounts.WEIGHT * RECENT_BINS * BIN_SECONDS);
+  private static final double RATE_PER_COUNT = 1.0 / (Car.PARTS * TurnCounts.WEIGHT * BIN_SECONDS);
 
   private final @Nullable TurnCounts[] ofTurn;
 
@@ -34,14 +33,30 @@ final class ArrivalRates {
   private final IntArrayFIFOQueue loaded = new IntArrayFIFOQueue();
 
   private final RecentTrips recent = new RecentTrips();
-  private final IntConsumer onChange;
+  private final Listener listener;
   private long nowBin;
   private double binStartSeconds;
 
-  /** Tells a listener each turn whose rates a vehicle changes. */
-  ArrivalRates(int turnCount, IntConsumer onChange) {
+  /** How many vehicles will leave in each later bin, for each recent one. */
+  private double expectedShare = 1 / LEAST_RECENT_BINS;
+
+  private int era;
+
+  /** Hears of each turn whose rates a vehicle changes. */
+  interface Listener {
+    void changed(int turn, int firstBinAhead);
+  }
+
+  /** A vehicle's turns, the bins from its departure's to each, and the parts that it brings. */
+  private record Visits(int[] turns, short[] leads, int[] parts, long departureBin) {
+    int partsAt(int i) {
+      return parts[parts.length == 1 ? 0 : i];
+    }
+  }
+
+  ArrivalRates(int turnCount, Listener listener) {
     ofTurn = new TurnCounts[turnCount];
-    this.onChange = onChange;
+    this.listener = listener;
   }
 
   /** Returns the bin of a time, counted from the present one. */
@@ -49,10 +64,30 @@ final class ArrivalRates {
     return binsIn(seconds - binStartSeconds);
   }
 
-  /** Returns the vehicles a second that reach a turn in a bin. */
-  double perSecond(int turn, int binAhead) {
-    TurnCounts counts = current(turn);
-    return counts == null ? 0 : counts.at(binAhead) * RATE_PER_COUNT;
+  /** Returns a number that changes whenever all rates do, which the listener is not told. */
+  int era() {
+    return era;
+  }
+
+  /** Returns a turn's counts, or nothing if it has no traffic. */
+  @Nullable TurnCounts counts(int turn) {
+    return ofTurn[turn];
+  }
+
+  /** Returns the cars a second that reach a turn in a bin, which may be a past one. */
+  double perSecond(TurnCounts counts, int binAhead) {
+    int booked = counts.booked(nowBin + binAhead);
+    if (binAhead < 0) {
+      return booked * RATE_PER_COUNT;
+    }
+    // On average, half of the present bin's vehicles are yet to leave.
+    double expected = 0.5 * ((double) counts.expected(binAhead) + counts.expected(binAhead + 1));
+    return (booked + expected * expectedShare) * RATE_PER_COUNT;
+  }
+
+  /** Returns a rate that no bin of a turn exceeds. */
+  double peakPerSecond(TurnCounts counts) {
+    return (counts.mostBooked() + counts.mostExpected() * expectedShare) * RATE_PER_COUNT;
   }
 
   /** Returns how many turns take memory. */
@@ -60,83 +95,89 @@ final class ArrivalRates {
     return loaded.size();
   }
 
-  /** Moves the present on, and tells whether a new bin has begun, which changes all rates. */
-  boolean advanceTo(double nowSeconds) {
+  /** Moves the present on. */
+  void advanceTo(double nowSeconds) {
     long bin = (long) nowSeconds / BIN_SECONDS;
-    if (bin <= nowBin) {
-      return false;
+    if (bin > nowBin) {
+      nowBin = bin;
+      binStartSeconds = (double) bin * BIN_SECONDS;
+      recent.dropBefore(binStartSeconds - (RECENT_BINS - 1) * BIN_SECONDS);
+      era++;
+      rescale();
     }
-    nowBin = bin;
-    binStartSeconds = (double) bin * BIN_SECONDS;
-    recent.dropBefore(binStartSeconds - (RECENT_BINS - 1) * BIN_SECONDS);
-    return true;
   }
 
-  /** Counts a vehicle that reaches these turns at these times, and returns its withdrawal. */
-  Runnable add(int[] turns, double[] atSeconds, double departureSeconds) {
+  /**
+   * Counts a vehicle that reaches these turns at these times, and returns its withdrawal.
+   *
+   * @param parts what it brings to each turn, or one amount for all
+   */
+  Runnable add(int[] turns, double[] atSeconds, double departureSeconds, int... parts) {
     // Checking more turns than it loads keeps the idle ones from piling up.
-    releaseIdle(2 * turns.length);
+    releaseIdle(turns.length + 2);
     long departureBin = (long) departureSeconds / BIN_SECONDS;
     double departureBinSeconds = (double) departureBin * BIN_SECONDS;
-    int[] leads = new int[turns.length];
-    Arrays.setAll(leads, i -> binsIn(atSeconds[i] - departureBinSeconds));
-    countBooked(turns, leads, binsSince(departureBin), 1);
-    Runnable unexpect =
-        binsSince(departureBin) < RECENT_BINS
-            ? expect(turns, leads, departureBinSeconds)
-            : () -> {};
+    short[] leads = new short[turns.length];
+    for (int i = 0; i < leads.length; i++) {
+      leads[i] = (short) binsIn(atSeconds[i] - departureBinSeconds);
+    }
+    var visits = new Visits(turns, leads, parts, departureBin);
+    countBooked(visits, 1);
+    if (nowBin - departureBin >= RECENT_BINS) {
+      return () -> countBooked(visits, -1);
+    }
+    countExpected(visits, 1);
+    Runnable unexpect = recent.add(departureBinSeconds, () -> countExpected(visits, -1));
+    rescale();
     return () -> {
-      countBooked(turns, leads, binsSince(departureBin), -1);
+      countBooked(visits, -1);
       unexpect.run();
+      rescale();
     };
   }
 
   private static int binsIn(double seconds) {
-    return Math.min(LAST_BIN, (int) (seconds * (1.0 / BIN_SECONDS)));
+    int bins = (int) (seconds * (1.0 / BIN_SECONDS));
+    return bins < 0 ? 0 : bins < LAST_BIN ? bins : LAST_BIN;
   }
 
-  private int binsSince(long bin) {
-    return (int) Math.min(nowBin - bin, 2 * LAST_BIN);
+  /** The recent departures span fewer bins when a demand has only just begun. */
+  private void rescale() {
+    double bins = (binStartSeconds - recent.earliestSeconds()) / BIN_SECONDS + 0.5;
+    double share = 1 / Math.max(LEAST_RECENT_BINS, bins);
+    if (share != expectedShare) {
+      expectedShare = share;
+      era++;
+    }
   }
 
-  private Runnable expect(int[] turns, int[] leads, double departureBinSeconds) {
-    countExpected(turns, leads, 1);
-    return recent.add(departureBinSeconds, () -> countExpected(turns, leads, -1));
-  }
-
-  private void countBooked(int[] turns, int[] leads, int binsSince, int sign) {
-    for (int i = 0; i < turns.length && leads[i] < LAST_BIN; i++) {
-      int centre = leads[i] - binsSince;
-      if (centre + TurnCounts.SPREAD >= 0) {
-        open(turns[i]).book(centre, sign * RECENT_BINS);
+  private void countBooked(Visits visits, int sign) {
+    long oldestBin = nowBin - PAST_BINS;
+    for (int i = 0; i < visits.turns.length && visits.leads[i] < LAST_BIN; i++) {
+      long centre = visits.departureBin + visits.leads[i];
+      if (centre + TurnCounts.SPREAD >= oldestBin) {
+        open(visits.turns[i], (int) (centre - nowBin))
+            .book(centre, sign * visits.partsAt(i), oldestBin);
       }
     }
   }
 
-  /** Counts a fraction of a like vehicle leaving in every later bin. */
-  private void countExpected(int[] turns, int[] leads, int sign) {
-    for (int i = 0; i < turns.length && leads[i] < LAST_BIN; i++) {
-      open(turns[i]).expectFrom(leads[i] + 1, sign);
+  /** Counts a like vehicle as leaving in every later bin. */
+  private void countExpected(Visits visits, int sign) {
+    for (int i = 0; i < visits.turns.length && visits.leads[i] < LAST_BIN; i++) {
+      open(visits.turns[i], visits.leads[i])
+          .expectFrom(visits.leads[i] + 1, sign * visits.partsAt(i));
     }
   }
 
-  /** Returns a turn's counts for a change. */
-  private TurnCounts open(int turn) {
-    onChange.accept(turn);
+  /** Returns a turn's counts for a change around a bin, and perhaps after it. */
+  private TurnCounts open(int turn, int centreAhead) {
+    listener.changed(turn, centreAhead - TurnCounts.SPREAD);
     TurnCounts counts = ofTurn[turn];
     if (counts == null) {
       counts = new TurnCounts();
       ofTurn[turn] = counts;
       loaded.enqueue(turn);
-    }
-    counts.advanceTo(nowBin);
-    return counts;
-  }
-
-  private @Nullable TurnCounts current(int turn) {
-    TurnCounts counts = ofTurn[turn];
-    if (counts != null) {
-      counts.advanceTo(nowBin);
     }
     return counts;
   }
@@ -144,7 +185,7 @@ final class ArrivalRates {
   private void releaseIdle(int mostChecked) {
     for (int left = Math.min(mostChecked, loaded.size()); left > 0; left--) {
       int turn = loaded.dequeueInt();
-      if (requireNonNull(current(turn)).isEmpty()) {
+      if (requireNonNull(ofTurn[turn]).endsBefore(nowBin - PAST_BINS)) {
         ofTurn[turn] = null;
       } else {
         loaded.enqueue(turn);

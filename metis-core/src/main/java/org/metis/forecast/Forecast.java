@@ -99,7 +99,10 @@ public final class Forecast implements OneTripAtATime {
   public Planner planner(RoadGraph graph, Demand typical, RunSettings run) {
     boolean hasCurves =
         IntStream.range(0, graph.edgeCount()).anyMatch(edge -> graph.bprCurve(edge).isPresent());
-    return new ForecastPlanner(
-        graph, () -> hasCurves ? new LinkTraffic(graph) : new JunctionTraffic(graph, objective));
+    if (hasCurves) {
+      return new ForecastPlanner(graph, () -> new LinkTraffic(graph));
+    }
+    var survey = new Survey(graph, objective);
+    return new ForecastPlanner(graph, () -> new JunctionTraffic(graph, survey));
   }
 }

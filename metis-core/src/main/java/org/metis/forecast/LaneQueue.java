@@ -5,6 +5,9 @@ final class LaneQueue {
   /** How long an overload is taken to last. */
   private static final double PERIOD_SECONDS = 600;
 
+  /** The vehicles a second in each lane. */
+  double flowPerLane;
+
   /** The share of the lanes' time that is used, at most 1. */
   double busyShare;
 
@@ -20,20 +23,23 @@ final class LaneQueue {
    * @param flow vehicles a second
    * @param work the sum of their headways, a second
    * @param randomWork the same, each weighted by its turn's randomness
+   * @param backlogSeconds how long the vehicles left over from earlier bins need to leave
    */
-  void solve(double flow, double work, double randomWork, int lanes) {
+  void solve(double flow, double work, double randomWork, int lanes, double backlogSeconds) {
+    flowPerLane = flow / lanes;
+    double x = work / lanes;
+    busyShare = x < 1 && backlogSeconds == 0 ? x : 1;
     if (flow == 0) {
-      busyShare = 0;
-      waitSeconds = 0;
+      waitSeconds = backlogSeconds;
       harmPerSecond = 0;
       return;
     }
-    double perLane = 1.0 / lanes;
-    double x = work * perLane;
-    double k = 8 * randomWork * perLane / (flow * PERIOD_SECONDS);
-    double root = Math.sqrt((x - 1) * (x - 1) + k * x);
-    busyShare = x < 1 ? x : 1;
-    waitSeconds = PERIOD_SECONDS / 4 * (x - 1 + root);
-    harmPerSecond = flow * perLane * PERIOD_SECONDS / 4 * (1 + (x - 1 + k / 2) / root);
+    double k = 8 / PERIOD_SECONDS * randomWork / (flow * lanes);
+    double excess = x - 1 + 2 / PERIOD_SECONDS * backlogSeconds;
+    double root = Math.sqrt(excess * excess + k * x);
+    double wait = PERIOD_SECONDS / 4 * (excess + root);
+    // The formula gives the mean over a period, in which a backlog drains. It stands here now.
+    waitSeconds = wait > backlogSeconds ? wait : backlogSeconds;
+    harmPerSecond = flowPerLane * PERIOD_SECONDS / 4 * (1 + (excess + k / 2) / root);
   }
 }

@@ -1,5 +1,6 @@
 package org.metis.forecast;
 
+import org.metis.demand.Trip;
 import org.metis.routing.Prices;
 import org.metis.routing.Schedule;
 
@@ -8,6 +9,9 @@ import org.metis.routing.Schedule;
  * present and on the vehicles that are counted, whatever the order in which those were added.
  */
 interface Traffic extends Prices {
+  /** Makes the prices those that this trip's vehicle pays. */
+  default void priceFor(Trip trip) {}
+
   /** Moves the present on, and forgets what no longer matters. */
   void advanceTo(double nowSeconds);
 

@@ -1,83 +1,93 @@
 package org.metis.forecast;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
-/**
- * The vehicles that reach one turn, in whole fractions of a vehicle, for each bin ahead. The last
- * count holds for all later bins.
- */
+/** What reaches one turn in each bin, in whole numbers. */
 final class TurnCounts {
   /** A predicted time is uncertain, so an arrival spreads over this many bins on either side. */
   static final int SPREAD = 2;
 
-  /** One vehicle's triangular weights add up to this. */
+  /** One arrival's triangular weights add up to this. */
   static final int WEIGHT = (SPREAD + 1) * (SPREAD + 1);
 
-  private int[] all = {0};
+  private static final int[] NONE_EXPECTED = {0};
 
-  /** The part of each count that is booked. The rest is expected. */
-  private int[] booked = {0};
+  /** What is booked, from {@link #firstBin} on. */
+  private int[] booked = IntArrays.EMPTY_ARRAY;
 
-  /** The bin that was the present when the counts were last moved. */
   private long firstBin;
 
-  int at(int binAhead) {
-    return all[Math.min(binAhead, all.length - 1)];
+  /** No bin has more booked than this. */
+  private int mostBooked;
+
+  /** What is expected, by bins from the present one. The last count holds for all later bins. */
+  private int[] expected = NONE_EXPECTED;
+
+  int booked(long bin) {
+    long index = bin - firstBin;
+    return index >= 0 && index < booked.length ? booked[(int) index] : 0;
   }
 
-  boolean isEmpty() {
-    for (int count : all) {
-      if (count != 0) {
-        return false;
-      }
+  int expected(int binAhead) {
+    return expected[binAhead < expected.length ? binAhead : expected.length - 1];
+  }
+
+  int mostBooked() {
+    return mostBooked;
+  }
+
+  int mostExpected() {
+    return expected[expected.length - 1];
+  }
+
+  /** Tells whether nothing is expected, and nothing was ever booked from this bin on. */
+  boolean endsBefore(long bin) {
+    return firstBin + booked.length <= bin && mostExpected() == 0;
+  }
+
+  /** Counts an amount around one bin. Bins before the oldest are never read again. */
+  void book(long centre, int amount, long oldestBin) {
+    long from = Math.max(oldestBin, centre - SPREAD);
+    long to = centre + SPREAD + 1;
+    if (from < firstBin || to > firstBin + booked.length) {
+      makeRoom(from, to, oldestBin);
     }
-    return true;
-  }
-
-  /** Moves booked vehicles nearer. Expected ones keep their distance from the present. */
-  void advanceTo(long nowBin) {
-    long passed = nowBin - firstBin;
-    if (passed > 0) {
-      firstBin = nowBin;
-      for (int bin = 0; bin < all.length; bin++) {
-        int moved = passed < booked.length - bin ? booked[bin + (int) passed] : 0;
-        all[bin] += moved - booked[bin];
-        booked[bin] = moved;
-      }
+    for (long bin = from; bin < to; bin++) {
+      int index = (int) (bin - firstBin);
+      booked[index] += amount * weight((int) (bin - centre));
+      mostBooked = Math.max(mostBooked, booked[index]);
     }
   }
 
-  /** Counts arrivals around one bin, which may lie a little in the past. */
-  void book(int centre, int arrivals) {
-    reach(centre);
-    for (int bin = Math.max(0, centre - SPREAD); bin <= centre + SPREAD; bin++) {
-      int change = arrivals * weight(bin - centre);
-      all[bin] += change;
-      booked[bin] += change;
+  /** Counts an amount around every bin from this one on. */
+  void expectFrom(int firstCentre, int amount) {
+    int known = expected.length;
+    if (known <= firstCentre + SPREAD) {
+      expected = Arrays.copyOf(expected, firstCentre + SPREAD + 1);
+      Arrays.fill(expected, known, expected.length, expected[known - 1]);
     }
-  }
-
-  /** Counts arrivals around every bin from this one on. */
-  void expectFrom(int firstCentre, int arrivals) {
-    reach(firstCentre - 1);
     int sum = 0;
-    for (int bin = firstCentre - SPREAD; bin < all.length; bin++) {
+    for (int bin = firstCentre - SPREAD; bin < expected.length; bin++) {
       sum += weight(bin - firstCentre);
       if (bin >= 0) {
-        all[bin] += arrivals * sum;
+        expected[bin] += amount * sum;
       }
     }
   }
 
-  /** Makes room for a spread around a bin, and for the steady count after it. */
-  private void reach(int centre) {
-    int known = all.length;
-    int length = centre + SPREAD + 2;
-    if (known < length) {
-      all = Arrays.copyOf(all, length);
-      Arrays.fill(all, known, length, all[known - 1]);
-      booked = Arrays.copyOf(booked, length);
+  private void makeRoom(long from, long to, long oldestBin) {
+    long keptFrom = Math.max(oldestBin, firstBin);
+    long keptTo = firstBin + booked.length;
+    long first = keptFrom < keptTo ? Math.min(from, keptFrom) : from;
+    int[] wider = new int[(int) (Math.max(to, keptTo) - first)];
+    mostBooked = 0;
+    for (long bin = keptFrom; bin < keptTo; bin++) {
+      wider[(int) (bin - first)] = booked(bin);
+      mostBooked = Math.max(mostBooked, booked(bin));
     }
+    booked = wider;
+    firstBin = first;
   }
 
   private static int weight(int binsOff) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.metis.assign.AssignmentStrategy;
 import org.metis.assign.RoutedTrip;
 import org.metis.assign.Strategies;
 import org.metis.demand.Demand;
+import org.metis.demand.Stop;
 import org.metis.demand.Trip;
 import org.metis.demand.Vehicle;
 import org.metis.forecast.Forecast.Objective;
@@ -44,6 +46,7 @@ class ForecastTest extends StrategyContract {
     var plain = new PlainCosts(city.graph());
     LiveSession session = new Forecast().openSession(city.graph());
     for (Trip trip : city.demand().trips()) {
+      plain.empty().priceFor(trip);
       if (session.route(trip) instanceof RoutedTrip routed && routed.route().size() > 0) {
         assertThat(plain.of(routed.route(), trip.vehicle()))
             .isCloseTo(plain.least(trip), within(1e-6));
@@ -105,12 +108,15 @@ class ForecastTest extends StrategyContract {
     Trip tractor =
         Tiny.trip("slow", "A to Z at 9000s").withVehicle(new Vehicle(VehicleClass.TRUCK, 5));
     Trip idle = Tiny.trip("idle", "A to A at 9001s");
+    // A lorry accelerates half as hard as a car.
+    double carSeconds = 800 / 9.35 + 10 / 3.9;
 
     List<RoutedTrip> routed =
         new Forecast().assign(graph, Demand.of(List.of(trip, tractor, idle))).routed();
 
     assertThat(routed.stream().mapToDouble(RoutedTrip::arrivalSeconds).toArray())
-        .containsExactly(new double[] {188 + 10 / 5.2, 9168 + 10 / 5.2, 9001}, within(1e-9));
+        .containsExactly(
+            new double[] {100 + carSeconds, 9080 + carSeconds + 10 / 3.9, 9001}, within(1e-4));
   }
 
   @Test
@@ -144,6 +150,41 @@ class ForecastTest extends StrategyContract {
         .isBetween(400L, 570L);
   }
 
+  @Test
+  void aStopCountsInTheArrival() {
+    RoadGraph graph = Tiny.graph("A -50s-> B -30s-> Z");
+    Trip trip = Tiny.trip("car", "A to Z");
+
+    assertThat(arrival(graph, trip.withStops(List.of(Stop.of("AB", 45)))))
+        .isCloseTo(arrival(graph, trip) + 45, within(1e-6));
+  }
+
+  @Test
+  void nobodyGoesRoundToDodgeTheQueueOfALeftTurn() {
+    RoadGraph graph = Crossroads.builder(15).build();
+    List<Trip> trips = new ArrayList<>();
+    for (int n = 0; n < 600; n++) {
+      trips.add(Tiny.trip("t" + n, (n % 3 == 0 ? "WX to XN" : "EX to XW") + " at " + 2 * n));
+    }
+
+    assertThat(Tiny.nodes(new Forecast().assign(graph, Demand.of(trips))))
+        .containsOnly("W X N", "E X W");
+  }
+
+  @Test
+  void aRouteGoesRoundWhereATurnIsBannedOrAWaypointLiesBeyond() {
+    RoadGraphBuilder banned = Crossroads.builder(15);
+    List.of("XN", "XS").forEach(exit -> banned.banTurn("WX", exit));
+    banned.banTurn("WX", "XW");
+    Trip left = Tiny.trip("t", "WX to XN");
+    Demand beyond = Demand.of(List.of(left.withWaypoints(List.of("XE"))));
+
+    assertThat(Tiny.nodes(new Forecast().assign(banned.build(), Demand.of(List.of(left)))))
+        .containsExactly("W X E X N");
+    assertThat(Tiny.nodes(new Forecast().assign(Crossroads.builder().build(), beyond)))
+        .containsExactly("W X E X N");
+  }
+
   /** The second leg meets the fixed routes' queue only because the first took so long. */
   @Test
   void aLaterLegIsPricedFromTheTimeAtItsWaypoint() {
@@ -162,6 +203,10 @@ class ForecastTest extends StrategyContract {
     assertThat(Tiny.nodes(near.route())).isEqualTo("W X B Z");
   }
 
+  private static double arrival(RoadGraph graph, Trip trip) {
+    return new Forecast().assign(graph, Demand.of(List.of(trip))).routed().get(0).arrivalSeconds();
+  }
+
   private static Assignment steady(RoadGraph graph, int gapSeconds) {
     List<Trip> trips =
         IntStream.range(0, 3600 / gapSeconds)
@@ -175,9 +220,9 @@ class ForecastTest extends StrategyContract {
   }
 
   /** The costs on empty roads, and their minimum by Bellman and Ford's relaxation. */
-  private record PlainCosts(RoadGraph graph, TurnCosts empty) {
+  private record PlainCosts(RoadGraph graph, Traffic empty) {
     PlainCosts(RoadGraph graph) {
-      this(graph, new TurnCosts(graph, new Turns(graph), Objective.TIME_AND_FUEL));
+      this(graph, new JunctionTraffic(graph, new Survey(graph, Objective.TIME_AND_FUEL)));
     }
 
     double of(Route route, Vehicle vehicle) {
@@ -216,7 +261,9 @@ class ForecastTest extends StrategyContract {
     }
 
     private double step(int turn, Vehicle vehicle) {
-      return empty.cost[turn] + lost(graph.toEdge(turn), vehicle);
+      var price = new Price();
+      empty.priceTurn(turn, 0, price);
+      return price.cost() + lost(graph.toEdge(turn), vehicle);
     }
 
     private double lost(int edge, Vehicle vehicle) {

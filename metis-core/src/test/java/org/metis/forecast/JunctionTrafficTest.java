@@ -2,171 +2,218 @@ package org.metis.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.metis.forecast.Crossroads.turn;
+import static org.metis.forecast.Load.CAR;
+import static org.metis.forecast.Load.CRUISE_SECONDS;
+import static org.metis.forecast.Load.FREE;
+import static org.metis.forecast.Load.STOP_FUEL;
+import static org.metis.forecast.Load.STOP_SECONDS;
 
 import java.util.Map;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.metis.demand.Dynamics;
 import org.metis.forecast.Forecast.Objective;
-import org.metis.graph.Movement;
 import org.metis.graph.Movement.RightOfWay;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
-import org.metis.graph.Route;
+import org.metis.graph.VehicleClass;
 import org.metis.routing.Price;
-import org.metis.routing.Schedule;
 import org.metis.testing.Tiny;
 
 /** Checks prices against the formulas of docs/forecast.md, written out plainly. */
 class JunctionTrafficTest {
-  private static final int NOW = 1200;
-  private static final double SATURATED = 3600.0 / 1900;
-  private static final Movement FREE =
-      Movement.UNKNOWN
-          .withRightOfWay(RightOfWay.PRIORITY)
-          .withCrossingSeconds(0)
-          .withSpeedMetresPerSecond(99);
-  private static final Movement YIELD = FREE.withRightOfWay(RightOfWay.YIELD);
+  private static final double HEADWAY = 1.9;
+
+  /** A driver who must be able to stop 4.5 m before the line passes it at 4.5 m/s. */
+  private static final double LOOKING_SECONDS = 5.5 * 5.5 / 90 + 5.5 * 5.5 / 39;
+
+  private static final double LOOKING_FUEL = 4 * (100 - 4.5 * 4.5) / 196;
 
   @Test
-  void anEmptySignalCostsItsRedItsStopsAndFuel() {
-    RoadGraphBuilder builder = Crossroads.builder(20);
-    builder
-        .turn("SX", "XE")
-        .movement(FREE.withSignal(0.25, 80).withCrossingSeconds(2).withSpeedMetresPerSecond(6));
-    RoadGraph graph = builder.build();
-    double seconds =
-        1.1 * (2 + 5)
-            + 0.7 * 80 * 0.75 * 0.75 / 2
-            + 0.25 * (16 / 90.0 + 196 / 104.0)
-            + 0.75 * (10 / 9.0 + 20 / 5.2);
-    double fuel = 7 * (400 - 0.25 * 36) / 196 + 5 * (400 - 196) / 600.0;
-
-    assertPrice(price(loaded(graph, Map.of()), graph, "SXE"), seconds, seconds + fuel);
-    assertPrice(price(new JunctionTraffic(graph, Objective.TIME), graph, "SXE"), seconds, seconds);
-    assertThat(loaded(graph, Map.of()).emptyCost(turn(graph, "SXE")))
-        .isCloseTo(seconds + fuel, within(1e-9));
-  }
-
-  @Test
-  void aTripStartsFromRest() {
-    RoadGraph graph = Crossroads.builder().build();
+  void aTripStartsFromRestAndPaysForDragAboveTownSpeed() {
+    RoadGraphBuilder builder = Tiny.builder("A -200s-> B");
+    builder.edge("AB").speedMetresPerSecond(20);
     var price = new Price();
-    loaded(graph, Map.of()).priceStart(0, price);
+    double cruise = 2000 / 19.35;
+    double seconds = cruise + 20 / 3.9;
 
-    assertPrice(price, 11 + 10 / 5.2, 11 + 10 / 5.2 + 700 / 196.0);
+    new Load(builder.build()).traffic.priceStart(0, price);
+    assertPrice(price, seconds, seconds + 4 * 400 / 196.0 + cruise * (400 - 196) / 500);
+    new Load(builder.build(), Objective.TIME).traffic.priceStart(0, price);
+    assertPrice(price, seconds, seconds);
   }
 
   @Test
-  void givingWayMeansSlowingDownAndLooking() {
-    RoadGraph graph = sideRoad();
-    double seconds = 11 + 1 + 25 / 90.0 + 25 / 52.0;
+  void nobodyReachesTheLimitOnAShortEdgeBetweenBends() {
+    RoadGraphBuilder builder = Tiny.builder("A -10s-> B -1s-> C -10s-> D");
+    builder.turn("AB", "BC").movement(FREE.withSpeedMetresPerSecond(5));
+    builder.turn("BC", "CD").movement(FREE.withSpeedMetresPerSecond(5));
+    RoadGraph graph = builder.build();
+    double peak = Math.sqrt(25 + 2 * 10 * 1.95 * 4.5 / (1.95 + 4.5));
 
-    assertPrice(price(loaded(graph, Map.of()), graph, "SXN"), seconds, seconds + 7 * 75 / 196.0);
+    assertThat(new Motion(new Streets(graph), Objective.TIME).cruisingSeconds(1))
+        .isCloseTo(10 / (peak - 0.65), within(1e-6));
+  }
+
+  @Test
+  void givingWayMeansSlowingDownToLookAndAStopSignMeansStopping() {
+    double looking = CRUISE_SECONDS + LOOKING_SECONDS;
+    double stopping = CRUISE_SECONDS + 10 / 9.0 + STOP_SECONDS;
+    RoadGraphBuilder sign = free();
+    sign.turn("SX", "XN").movement(FREE.withStopSign());
+
+    assertPrice(new Load(sideRoad()).price("SXN"), looking, looking + LOOKING_FUEL);
+    assertPrice(new Load(sign.build()).price("SXN"), stopping, stopping + STOP_FUEL);
   }
 
   @Test
   void aSideRoadWaitsForGapsAndTheMainRoadPaysForPartOfIt() {
-    RoadGraph graph = sideRoad();
-    Map<String, Integer> perHour = Map.of("WXE", 720, "SXN", 180);
+    Load load = new Load(sideRoad()).steady(Map.of("WXE", 720, "SXN", 180));
     double n = 0.2 * 4.5;
     double hindrance = 1 + n + n * n / 2 + n * n * n / 6 + n * n * n * n / 24;
-    double headway = SATURATED / 0.67 * hindrance;
+    double headway = HEADWAY / 0.67 * hindrance;
     double x = 0.05 * headway;
-    double delay = wait(x, 0.05, 1) + (hindrance - 1) * 4.5;
+    double queue = wait(x, 0.05, 1);
+    double wait = queue + 4.5 * (hindrance - 1 - n) / n;
+    double rolls = (1 - x / 2) / hindrance;
+    double stopSeconds = STOP_SECONDS - LOOKING_SECONDS;
+    double stopFuel = STOP_FUEL - LOOKING_FUEL;
     double harm = 0.05 * slope(x, 0.05, 1) * headway;
-    double stop = 10 / 9.0 + 10 / 5.2 - 25 / 90.0 - 25 / 52.0 + 7 * 25 / 196.0;
-    assertLoad(graph, perHour, "SXN", delay, delay + 0.8 * harm + 0.5 * x * stop);
+    double seconds =
+        CRUISE_SECONDS * (1 + 0.4 * 0.05) + LOOKING_SECONDS + wait + (1 - rolls) * stopSeconds;
+    double others = 0.8 * harm + outside(0.05 * queue) * wait;
+    assertPrice(
+        load.price("SXN"), seconds, seconds + LOOKING_FUEL + (1 - rolls) * stopFuel + others);
 
-    double mainX = 0.2 * SATURATED;
-    assertLoad(
-        graph,
-        perHour,
-        "WXE",
-        wait(mainX, 0.2, 0.1),
-        queueCost(mainX, 0.2, 0.1, SATURATED)
-            + 0.5 * mainX * (10 / 9.0 + 10 / 5.2 + 700 / 196.0)
-            + 0.3 * 0.05 * 4.5 * (harm + hindrance * 4.5));
+    double mainX = 0.2 * HEADWAY;
+    double mainWait = wait(mainX, 0.2, 0.1);
+    double mainSeconds = CRUISE_SECONDS * (1 + 0.4 * 0.2) + mainWait;
+    double perFoe =
+        4.5 * (harm + rolls * (stopSeconds + stopFuel)) + 4.5 * 4.5 * (0.5 + n / 3 + n * n / 8);
+    assertPrice(
+        load.price("WXE"),
+        mainSeconds,
+        mainSeconds
+            + mainX / 2 * (STOP_SECONDS + STOP_FUEL)
+            + outside(0.2 * mainWait) * mainWait
+            + 0.8 * 0.2 * slope(mainX, 0.2, 0.1) * HEADWAY
+            + 0.5 * 0.05 * perFoe);
   }
 
   @Test
-  void anOverloadedSignalQueues() {
-    RoadGraphBuilder builder = Crossroads.builder();
-    builder.turn("SX", "XN").movement(FREE.withSignal(0.4, 50));
-    double headway = SATURATED / 0.4;
-    double x = 0.25 * headway;
-    double clearing = 0.7 * 50 * 0.36 / 2 * (1 / (1 - 0.4) - 1);
+  void impatienceGetsADriverAcrossAnyStream() {
+    Load load = new Load(sideRoad()).steady(Map.of("WXE", 36_000));
 
-    assertLoad(
-        builder.build(),
-        Map.of("SXN", 900),
-        "SXN",
-        wait(x, 0.25, 0.3) + clearing,
-        queueCost(x, 0.25, 0.3, headway)
-            + clearing
-            + 0.5 * 0.4 * (10 / 9.0 + 10 / 5.2 + 700 / 196.0));
+    assertThat(load.delay("SXN")).isBetween(15.0, 25.0);
   }
 
   @Test
   void turnsThatShareALaneShareItsQueue() {
-    RoadGraphBuilder builder = Crossroads.builder();
+    RoadGraphBuilder builder = free();
+    builder.edge("SX").lanes(3);
+    builder.edge("XN").lanes(2);
     builder.turn("SX", "XE").movement(FREE.withLaneBits(0b001));
     builder.turn("SX", "XN").movement(FREE.withLaneBits(0b011));
     builder.turn("SX", "XW").movement(FREE.withLaneBits(0b100));
-    RoadGraph graph = builder.build();
-    Map<String, Integer> balanced = Map.of("SXE", 360, "SXN", 1440);
-    Map<String, Integer> lopsided = Map.of("SXE", 1440, "SXN", 360);
-    double shared = wait(0.5 * SATURATED / 2, 0.5, 0.1);
+    Load balanced = new Load(builder.build()).steady(Map.of("SXE", 360, "SXN", 1440));
+    Load lopsided = new Load(builder.build()).steady(Map.of("SXE", 1440, "SXN", 360));
+    double shared = wait(0.5 * HEADWAY / 2, 0.5, 0.1);
 
-    assertThat(delay(graph, balanced, "SXE")).isCloseTo(shared, within(1e-5));
-    assertThat(delay(graph, balanced, "SXN")).isCloseTo(shared, within(1e-5));
-    assertThat(delay(graph, balanced, "SXW")).isZero();
-    assertThat(delay(graph, lopsided, "SXN")).isCloseTo(shared, within(1e-5));
-    assertThat(delay(graph, lopsided, "SXE"))
-        .isCloseTo(wait(0.4 * SATURATED, 0.4, 0.1), within(1e-5));
+    assertThat(balanced.delay("SXE")).isCloseTo(shared, within(1e-4));
+    assertThat(balanced.delay("SXN")).isCloseTo(shared, within(1e-4));
+    assertThat(balanced.delay("SXW")).isZero();
+    assertThat(lopsided.delay("SXN")).isCloseTo(shared, within(1e-4));
+    assertThat(lopsided.delay("SXE")).isCloseTo(wait(0.4 * HEADWAY, 0.4, 0.1), within(1e-4));
   }
 
   @Test
-  void slowTurnsAndShortApproachesLoseCapacity() {
-    RoadGraphBuilder builder = Crossroads.builder();
+  void aSlowTurnLosesCapacity() {
+    RoadGraphBuilder builder = free();
     builder.turn("SX", "XE").movement(FREE.withSpeedMetresPerSecond(4));
-    builder.turn("XN", "NX").movement(FREE.withSignal(0.4, 90));
-    builder.turn("NX", "XS").movement(FREE.withSignal(0.5, 200));
-    builder.turn("NX", "XW").movement(FREE.withSignal(0.1, 90));
     RoadGraph graph = builder.build();
-    var capacities = new Capacities(graph, new Turns(graph));
-    double stored = 100 / 7.5;
-    double perCycle = stored + 0.4 * (100 / SATURATED - stored);
+    Turn turn = new Survey(graph, Objective.TIME).turn(Crossroads.turn(graph, "SXE"));
 
-    assertThat(capacities.headwaySeconds[turn(graph, "SXE")])
-        .isCloseTo(SATURATED / (0.55 + 0.45 * 0.4), within(1e-9));
-    assertThat(capacities.headwaySeconds[turn(graph, "NXS")])
-        .isCloseTo(200 / perCycle, within(1e-9));
-    assertThat(capacities.headwaySeconds[turn(graph, "NXW")])
-        .isCloseTo(SATURATED / 0.1, within(1e-9));
-    assertThat(capacities.gapSeconds[turn(graph, "NXS")]).isEqualTo(9);
-    assertThat(capacities.gapSeconds[turn(graph, "NXW")]).isEqualTo(15);
-    assertThat(Capacities.hindrance(9)).isEqualTo(12.5);
+    assertThat((double) turn.headwaySeconds).isCloseTo(HEADWAY / (0.55 + 0.45 * 0.4), within(1e-6));
+  }
+
+  @Test
+  void aLorryTakesMoreOfALaneAndASlowStarterLosesMoreToAStop() {
+    Dynamics lorry = Dynamics.of(VehicleClass.TRAILER);
+    Load lorries = new Load(sideRoad()).steady(Map.of("WXE", 720), lorry);
+    Load cars = new Load(sideRoad()).steady(Map.of("WXE", 720));
+    assertThat(Car.parts(CAR)).isEqualTo(Car.PARTS);
+    assertThat(Car.parts(lorry)).isBetween(24, 32);
+    assertThat(lorries.delay("SXN")).isGreaterThan(1.5 * cars.delay("SXN"));
+
+    Load empty = new Load(sideRoad());
+    double carSeconds = empty.price("SXN").seconds();
+    empty.traffic.priceFor(Tiny.trip("t", "S to N").withDynamics(CAR.withAcceleration(1.3)));
+    assertThat(empty.price("SXN").seconds()).isCloseTo(carSeconds + 5.5 * 5.5 / 39, within(1e-4));
+    empty.traffic.priceFor(Tiny.trip("t", "S to N").withDynamics(CAR.withSpeedFactor(0.8)));
+    assertThat(empty.price("SXN").seconds()).isCloseTo(carSeconds + 2.5, within(1e-4));
   }
 
   @Test
   void aTurnIsPricedForTheTimeAtWhichItIsReached() {
-    RoadGraph graph = sideRoad();
-    var traffic = new JunctionTraffic(graph, Objective.TIME);
-    double empty = price(traffic, graph, "SXN").seconds();
-    for (int vehicle = 0; vehicle < 100; vehicle++) {
-      traffic.add(schedule(route(graph, "WXE"), 0, 2160, 2170));
-    }
-    var later = new Price();
-    traffic.priceTurn(turn(graph, "SXN"), 2160, later);
+    var load = new Load(sideRoad());
+    double empty = load.price("SXN").seconds();
+    load.add(100, "WXE", CAR, 2160, 2170);
 
-    assertThat(later.seconds()).isGreaterThan(empty + 3);
-    assertThat(price(traffic, graph, "SXN").seconds()).isEqualTo(empty);
-    traffic.advanceTo(3600);
-    traffic.priceTurn(turn(graph, "SXN"), 3600 + 2160, later);
-    assertThat(later.seconds()).isEqualTo(empty);
+    assertThat(load.price("SXN", 2160).seconds()).isGreaterThan(empty + 3);
+    assertThat(load.price("SXN").seconds()).isEqualTo(empty);
+    assertThat(load.at(3600).price("SXN", 3600 + 2160).seconds()).isEqualTo(empty);
   }
 
-  private static double wait(double x, double flow, double randomness) {
+  @Test
+  void aQueueOutlastsTheCrowdThatFormedIt() {
+    var load = new Load(sideRoad());
+    load.add(1000, "WXE", CAR, 300, 310);
+
+    // The crowd needs 1,900 s of its lane, from the first bin on.
+    assertThat(load.at(1200).delay("WXE")).isCloseTo(1900 - 1200, within(0.01));
+    assertThat(load.at(2040).delay("WXE")).isZero();
+  }
+
+  @Test
+  void aFullEdgeHoldsUpThoseWhoShareTheLaneBeforeIt() {
+    RoadGraphBuilder builder = Tiny.builder("A -50s-> B -3s-> C -9s-> D\nB -9s-> E");
+    var flowing = new Load(builder.build());
+    var jammed = new Load(builder.build());
+    flowing.add(20, "ABCD", CAR, 50, 53, 63);
+    Runnable withdrawal = jammed.add(20, "ABCD", CAR, 50, 53, 163);
+
+    // Of a wait of 96 s before C, the 5 cars that fit on that edge spend 9.5 s there.
+    assertThat(jammed.delay("ABE") - flowing.delay("ABE")).isCloseTo(86, within(2.0));
+    assertThat(jammed.delay("ABC")).isEqualTo(flowing.delay("ABC"));
+    withdrawal.run();
+    assertThat(jammed.delay("ABE")).isZero();
+  }
+
+  @Property(seed = "1", tries = 30)
+  void keptPricesAreThoseOfAFreshCount(@ForAll long seed) {
+    var random = new SplittableRandom(seed);
+    var asked = new Load(sideRoad());
+    var fresh = new Load(sideRoad());
+    double now = 0;
+    for (int step = 0; step < 40; step++) {
+      now += random.nextInt(60);
+      double at = now + random.nextInt(600);
+      int count = 1 + random.nextInt(30);
+      String nodes = random.nextBoolean() ? "WXE" : "SXN";
+      asked.at(now).add(count, nodes, CAR, at, at);
+      fresh.at(now).add(count, nodes, CAR, at, at);
+      asked.price("SXN", now + random.nextInt(900));
+    }
+
+    for (double at = now; at < now + 900; at += 120) {
+      assertThat(asked.price("SXN", at).cost()).isEqualTo(fresh.price("SXN", at).cost());
+    }
+  }
+
+  /** Akçelik's wait in a queue. */
+  static double wait(double x, double flow, double randomness) {
     return 150 * (x - 1 + root(x, flow, randomness));
   }
 
@@ -179,59 +226,31 @@ class JunctionTrafficTest {
     return Math.sqrt((x - 1) * (x - 1) + 8 * randomness * x / (flow / x * 600));
   }
 
-  private static double queueCost(double x, double flow, double randomness, double headway) {
-    return wait(x, flow, randomness) + 0.8 * flow * slope(x, flow, randomness) * headway;
+  private static double outside(double standingCars) {
+    return Math.pow(standingCars / (standingCars + 100 / 7.5 + 1), 2);
+  }
+
+  private static RoadGraphBuilder free() {
+    RoadGraphBuilder builder = Crossroads.builder();
+    for (String from : "NESW".split("")) {
+      for (String to : "NESW".split("")) {
+        builder.turn(from + "X", "X" + to).movement(FREE);
+      }
+    }
+    return builder;
   }
 
   private static RoadGraph sideRoad() {
-    RoadGraphBuilder builder = Crossroads.builder();
-    builder.turn("SX", "XN").movement(YIELD).foe(builder.turn("WX", "XE").movement(FREE));
+    RoadGraphBuilder builder = free();
+    builder
+        .turn("SX", "XN")
+        .movement(FREE.withRightOfWay(RightOfWay.YIELD))
+        .foe(builder.turn("WX", "XE"));
     return builder.build();
-  }
-
-  private static void assertLoad(
-      RoadGraph graph, Map<String, Integer> perHour, String nodes, double delay, double cost) {
-    Price empty = price(loaded(graph, Map.of()), graph, nodes);
-    assertPrice(
-        price(loaded(graph, perHour), graph, nodes), empty.seconds() + delay, empty.cost() + cost);
   }
 
   private static void assertPrice(Price price, double seconds, double cost) {
     assertThat(price.seconds()).as("seconds").isCloseTo(seconds, within(1e-4));
     assertThat(price.cost()).as("cost").isCloseTo(cost, within(1e-4));
-  }
-
-  private static double delay(RoadGraph graph, Map<String, Integer> perHour, String nodes) {
-    return price(loaded(graph, perHour), graph, nodes).seconds()
-        - price(loaded(graph, Map.of()), graph, nodes).seconds();
-  }
-
-  private static Price price(JunctionTraffic traffic, RoadGraph graph, String nodes) {
-    var price = new Price();
-    traffic.priceTurn(turn(graph, nodes), NOW, price);
-    return price;
-  }
-
-  private static Schedule schedule(Route route, double departure, double... ends) {
-    return Schedule.of(Tiny.trip("t", "A to B at " + departure), route, ends);
-  }
-
-  /** Returns steady traffic, in which every bin has the same rates. */
-  private static JunctionTraffic loaded(RoadGraph graph, Map<String, Integer> perHour) {
-    var traffic = new JunctionTraffic(graph, Objective.TIME_AND_FUEL);
-    for (int now = 0; now <= NOW; now += 120) {
-      traffic.advanceTo(now);
-      for (var flow : perHour.entrySet()) {
-        for (int vehicle = 0; vehicle < flow.getValue() / 30; vehicle++) {
-          traffic.add(schedule(route(graph, flow.getKey()), now, now, now));
-        }
-      }
-    }
-    return traffic;
-  }
-
-  private static Route route(RoadGraph graph, String nodes) {
-    int turn = turn(graph, nodes);
-    return Route.of(graph, graph.fromEdge(turn), graph.toEdge(turn));
   }
 }

@@ -3,6 +3,7 @@ package org.metis.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,10 +17,21 @@ class LaneQueueTest {
     var queue = new LaneQueue();
     var busier = new LaneQueue();
 
-    queue.solve(FLOW, work, work / 2, lanes);
-    busier.solve(FLOW, work + STEP, work / 2, lanes);
+    queue.solve(FLOW, work, work / 2, lanes, 0);
+    busier.solve(FLOW, work + STEP, work / 2, lanes, 0);
 
     assertThat(queue.harmPerSecond)
         .isCloseTo(FLOW * (busier.waitSeconds - queue.waitSeconds) / STEP, withinPercentage(0.01));
+  }
+
+  @Test
+  void nobodyPassesWhatEarlierBinsHaveLeft() {
+    var queue = new LaneQueue();
+
+    queue.solve(0, 0, 0, 1, 50);
+    assertThat(queue.waitSeconds).isEqualTo(50);
+    queue.solve(FLOW, 0.3, 0.1, 1, 50);
+    assertThat(queue.waitSeconds).isEqualTo(50);
+    assertThat(queue.busyShare).isEqualTo(1);
   }
 }

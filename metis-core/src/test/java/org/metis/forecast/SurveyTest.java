@@ -7,15 +7,18 @@ import static org.metis.forecast.Crossroads.turn;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.metis.forecast.Forecast.Objective;
 import org.metis.graph.DrivingSide;
 import org.metis.graph.Movement;
 import org.metis.graph.Movement.RightOfWay;
 import org.metis.graph.RoadGraph;
 import org.metis.graph.RoadGraphBuilder;
+import org.metis.graph.Signal;
+import org.metis.graph.Signal.Phase;
 import org.metis.junction.Junctions;
 import org.metis.testing.Tiny;
 
-class TurnsTest {
+class SurveyTest {
   private static final Movement YIELD = Movement.UNKNOWN.withRightOfWay(RightOfWay.YIELD);
   private static final Movement PRIORITY = Movement.UNKNOWN.withRightOfWay(RightOfWay.PRIORITY);
   private static final Movement SIGNAL = Movement.UNKNOWN.withSignal(0.5, 60);
@@ -34,14 +37,13 @@ class TurnsTest {
         .foe(builder.turn("NX", "XS"))
         .foe(builder.turn("XN", "NX"));
     RoadGraph graph = builder.build();
-    var turns = new Turns(graph);
-    int left = turn(graph, "SXW");
+    Turn left = surveyed(graph, "SXW");
 
-    assertThat(turns.laneBits[left]).isEqualTo(4);
-    assertThat(turns.crossingSeconds[left]).isEqualTo(3);
-    assertThat(turns.metresPerSecond[left]).isEqualTo(7);
-    assertThat(turns.green[left]).isEqualTo(0.03);
-    assertThat(turns.cycleSeconds[left]).isEqualTo(80);
+    assertThat(left.laneBits).isEqualTo(4);
+    assertThat(movement(graph, "SXW").crossingSeconds()).hasValue(3);
+    assertThat(movement(graph, "SXW").speedMetresPerSecond()).hasValue(7);
+    assertThat(left.green.redShare()).isCloseTo(0.97, within(1e-9));
+    assertThat(left.green.cycleSeconds).isEqualTo(80);
     assertThat(foes(graph, "SXW")).containsExactly("NXS");
     assertThat(foes(graph, "NXE")).as("nothing is inferred where foes are known").isEmpty();
   }
@@ -49,20 +51,19 @@ class TurnsTest {
   @Test
   void infersSpeedAndCrossingFromTheAngle() {
     RoadGraph graph = Crossroads.builder().build();
-    var turns = new Turns(graph);
     // netconvert's curves of 9 m and 14.4 m through 75°, cut by 0.8 m, at 5.5 m/s² sideways.
     double right = Math.sqrt(5.5 * (9 / Math.toRadians(75) + 0.8));
     double left = Math.sqrt(5.5 * (14.4 / Math.toRadians(75) + 0.8));
 
     for (String nodes : List.of("SXE", "SXW", "EXS", "NXW")) {
       double square = nodes.equals("SXE") || nodes.equals("NXW") ? right : left;
-      assertThat(turns.metresPerSecond[turn(graph, nodes)]).isCloseTo(square, within(1e-9));
-      assertThat(turns.crossingSeconds[turn(graph, nodes)])
-          .isCloseTo(14.4 / square - 1.44, within(1e-9));
+      assertThat(speed(graph, nodes)).isCloseTo(square, within(1e-9));
+      assertThat(movement(graph, nodes).crossingSeconds().orElseThrow())
+          .isCloseTo(14.4 / square, within(1e-9));
     }
-    assertThat(turns.metresPerSecond[turn(graph, "SXS")]).isCloseTo(3.657, within(1e-3));
-    assertThat(turns.metresPerSecond[turn(graph, "SXN")]).isEqualTo(10);
-    assertThat(turns.crossingSeconds[turn(graph, "SXN")]).isZero();
+    assertThat(speed(graph, "SXS")).isCloseTo(3.657, within(1e-3));
+    assertThat(speed(graph, "SXN")).isEqualTo(10);
+    assertThat(movement(graph, "SXN").crossingSeconds().orElseThrow()).isEqualTo(1.44);
   }
 
   @Test
@@ -81,10 +82,11 @@ class TurnsTest {
         .lanes(40)
         .shape(5, 5, 15, 6, 15, 0);
     builder.edge("CD", "C", "D").lengthMetres(9).speedMetresPerSecond(20).shape(15, 0, 15, 0);
-    var turns = new Turns(builder.build());
+    RoadGraph graph = builder.build();
 
-    assertThat(turns.metresPerSecond).containsExactly(30, 20);
-    assertThat(turns.laneBits).containsExactly(0b111, 1 << 31);
+    assertThat(List.of(speed(graph, "ABC"), speed(graph, "BCD"))).containsExactly(30.0, 20.0);
+    assertThat(surveyed(graph, "ABC").laneBits).isEqualTo(0b111);
+    assertThat(surveyed(graph, "BCD").laneBits).isEqualTo(1 << 31);
   }
 
   @Test
@@ -175,9 +177,48 @@ class TurnsTest {
     assertThat(foes(inferred.build(), "SXW")).containsExactly("NXS", "NXW");
     assertThat(foes(inferred.build(), "SXN")).isEmpty();
     assertThat(foes(graph, "SXE")).isEmpty();
-    assertThat(new Turns(graph).yields[turn(graph, "SXE")]).isFalse();
     assertThat(foes(graph, "SXW")).containsExactly("NXS");
     assertThat(foes(graph, "NXW")).as("a foe that has no signal").containsExactly("EXW");
+  }
+
+  @Test
+  void underOneProgramOnlyTheFoesThatHaveGreenCount() {
+    var signal = new Signal("X", 0, List.of(Phase.fixed(30), Phase.fixed(30)));
+    RoadGraphBuilder builder = Crossroads.builder();
+    builder
+        .turn("SX", "XW")
+        .movement(Movement.UNKNOWN.withSignal(signal, "gr"))
+        .foe(builder.turn("NX", "XS").movement(Movement.UNKNOWN.withSignal(signal, "Gr")))
+        .foe(builder.turn("WX", "XE").movement(Movement.UNKNOWN.withSignal(signal, "rG")));
+
+    assertThat(foes(builder.build(), "SXW")).containsExactly("NXS");
+  }
+
+  @Test
+  void whoWaitsInsideTheJunctionAlsoWaitsForThoseWhoEnterTheNextLane() {
+    RoadGraphBuilder builder = Crossroads.builder();
+    builder.turn("SX", "XW").movement(YIELD.withWaitingMetres(5)).foe(builder.turn("NX", "XS"));
+
+    assertThat(foes(builder.build(), "SXW")).contains("NXS", "NXW");
+  }
+
+  @Test
+  void driversKeepOutOfALaneThatSoonEndsAndHalfOfThemOutOfOneThatTurnsOff() {
+    assertThat(headwayBefore(0b11, 0b01, 5)).isCloseTo(1.9, within(1e-6));
+    assertThat(headwayBefore(0b10, 0b01, 5)).isCloseTo(1.9 / 0.75, within(1e-6));
+    assertThat(headwayBefore(0b10, 0b10, 5)).isCloseTo(1.9 / 0.5, within(1e-6));
+    assertThat(headwayBefore(0b10, 0b10, 30)).as("300 m on").isCloseTo(1.9, within(1e-6));
+  }
+
+  /** Two lanes lead from A through B to C, where some go on to D and some turn off to E. */
+  private static double headwayBefore(int onBits, int offBits, int secondsToC) {
+    RoadGraphBuilder builder =
+        Tiny.builder("A -9s-> B -" + secondsToC + "s-> C -9s-> D\nC -9s-> E");
+    List.of("AB", "BC").forEach(id -> builder.edge(id).lanes(2));
+    builder.turn("AB", "BC").movement(PRIORITY.withLaneLink(0, 0).withLaneLink(1, 1));
+    builder.turn("BC", "CD").movement(PRIORITY.withLaneBits(onBits));
+    builder.turn("BC", "CE").movement(PRIORITY.withLaneBits(offBits));
+    return surveyed(builder.build(), "ABC").headwaySeconds;
   }
 
   @Test
@@ -187,12 +228,11 @@ class TurnsTest {
     builder.turn("DX", "XC").movement(YIELD);
     builder.banTurn("AX", "XC");
     RoadGraph graph = builder.build();
-    var turns = new Turns(graph);
 
     assertThat(foes(graph, "AXB")).containsExactly("DXB");
-    assertThat(turns.yields[turn(graph, "AXB")]).isTrue();
-    assertThat(turns.yields[turn(graph, "DXB")]).isFalse();
-    assertThat(turns.yields[turn(graph, "DXC")]).as("a sign with no foes").isTrue();
+    assertThat(surveyed(graph, "AXB").yields).isTrue();
+    assertThat(surveyed(graph, "DXB").yields).isFalse();
+    assertThat(surveyed(graph, "DXC").yields).as("a sign with no foes").isTrue();
   }
 
   @Test
@@ -203,15 +243,27 @@ class TurnsTest {
         builder.edge("e" + arm, "n" + arm, "X").lengthMetres(50).speedMetresPerSecond(arm);
       }
 
-      assertThat(new Turns(builder.build()).foes[0]).hasSize(arms == 64 ? 63 : 0);
+      assertThat(new Survey(builder.build(), Objective.TIME).turn(0).foes)
+          .hasSize(arms == 64 ? 63 : 0);
     }
   }
 
+  private static Turn surveyed(RoadGraph graph, String nodes) {
+    return new Survey(graph, Objective.TIME).turn(turn(graph, nodes));
+  }
+
+  private static Movement movement(RoadGraph graph, String nodes) {
+    return Junctions.of(graph).movement(turn(graph, nodes));
+  }
+
+  private static double speed(RoadGraph graph, String nodes) {
+    return movement(graph, nodes).speedMetresPerSecond().orElseThrow();
+  }
+
   private static List<String> foes(RoadGraph graph, String nodes) {
-    var turns = new Turns(graph);
-    int turn = turn(graph, nodes);
-    return Arrays.stream(turns.foes[turn])
-        .map(position -> turns.at[turns.junction[turn]][position])
+    Turn turn = surveyed(graph, nodes);
+    return Arrays.stream(turn.foes)
+        .map(place -> turn.junction.turns[place].id)
         .mapToObj(f -> graph.edgeId(graph.fromEdge(f)) + graph.edgeId(graph.toEdge(f)).charAt(1))
         .sorted()
         .toList();
