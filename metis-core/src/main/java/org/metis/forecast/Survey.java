@@ -49,9 +49,8 @@ final class Survey {
 
   private synchronized Turn survey(int id) {
     if (turns.get(id) == null) {
-      int node = graph.toNode(graph.fromEdge(id));
-      int[] ids = streets.turnsAt(node);
-      var junction = new Junction(node, ids);
+      int[] ids = streets.turnsAt(graph.toNode(graph.fromEdge(id)));
+      var junction = new Junction(ids);
       for (Turn turn : junction.turns) {
         turn.approach = graph.fromEdge(turn.id);
         turn.laneBits = streets.movement(turn.id).laneBits();
