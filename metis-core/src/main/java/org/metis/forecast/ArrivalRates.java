@@ -48,7 +48,19 @@ final class ArrivalRates {
   }
 
   /** A vehicle's turns, the bins from its departure's to each, and the parts that it brings. */
-  private record Visits(int[] turns, short[] leads, int[] parts, long departureBin) {
+  private static final class Visits {
+    final int[] turns;
+    final short[] leads;
+    final long departureBin;
+    private final int[] parts;
+
+    Visits(int[] turns, short[] leads, int[] parts, long departureBin) {
+      this.turns = turns;
+      this.leads = leads;
+      this.parts = parts;
+      this.departureBin = departureBin;
+    }
+
     int partsAt(int i) {
       return parts[parts.length == 1 ? 0 : i];
     }
