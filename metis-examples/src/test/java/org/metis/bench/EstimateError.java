@@ -35,9 +35,9 @@ public final class EstimateError {
             "| %s | `%s` | %.3f | %+.1f%% | %,.0f | %+.1f%% |%n",
             place,
             strategy,
-            row.sumo.co2Tonnes,
+            row.sumo.co2Tonnes(),
             percent(row, Figures::co2Tonnes),
-            row.sumo.meanSeconds,
+            row.sumo.meanSeconds(),
             percent(row, Figures::meanSeconds));
       }
     }
