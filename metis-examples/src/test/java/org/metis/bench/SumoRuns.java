@@ -1,5 +1,6 @@
 package org.metis.bench;
 
+import static com.google.common.base.Verify.verify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -98,11 +99,7 @@ final class SumoRuns {
     command.addAll(List.of("--xml-validation=never", "--xml-validation.net=never"));
     command.addAll(List.of("--routing-algorithm=CH", "--alternatives-output=NUL"));
     command.addAll(network(place));
-    command.addAll(trips(place));
-    if (place.equals("bologna")) {
-      // Its types are in an additional file, which SUMO loads too.
-      command.add("--vtype-output=NUL");
-    }
+    command.addAll(place.equals("bologna") ? bolognaAsTrips() : trips(place));
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     var output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.onExit().join().exitValue() != 0) {
@@ -127,22 +124,28 @@ final class SumoRuns {
 
   /** Wildau goes without its trains and persons, and Bologna's cars are routed anew. */
   private List<String> trips(String place) throws IOException {
-    Path own = folder.resolve(place + ".trips.xml");
     if (place.equals("wildau")) {
       String all = Files.readString(data.resolve("sumo/wildau/flows_SUMOV2.2.rou.xml"));
       String roads = all.substring(0, all.indexOf("<flow id=\"pt_train")) + "</routes>";
-      return List.of("-r", Files.writeString(own, roads).toString());
+      return List.of("-r", Files.writeString(folder.resolve("wildau.trips.xml"), roads).toString());
     }
-    if (place.equals("bologna")) {
-      String cars =
-          Files.readString(data.resolve("sumo/bologna/joined.rou.xml"))
-              .replaceAll(
-                  "<vehicle ([^>]*)><route edges=\"(?=([^ \"]+))[^\"]*?([^ \"]+) ?\"/></vehicle>",
-                  "<trip $1 from=\"$2\" to=\"$3\"/>");
-      Path buses = data.resolve("sumo/bologna/joined_busses.rou.xml");
-      return List.of("-r", Files.writeString(own, cars) + "," + buses);
-    }
-    return List.of("-r", file(place + ".trips.xml"));
+    String bologna = data.resolve("sumo/bologna/joined").toString();
+    return place.equals("bologna")
+        ? List.of("--reroute", "-r", bologna + ".rou.xml," + bologna + "_busses.rou.xml")
+        : List.of("-r", file(place + ".trips.xml"));
+  }
+
+  /** duarouter would keep the cars' routes, and repeat the types that SUMO loads itself. */
+  private List<String> bolognaAsTrips() throws IOException {
+    String cars =
+        Files.readString(data.resolve("sumo/bologna/joined.rou.xml"))
+            .replaceAll(
+                "<vehicle ([^>]*)><route edges=\" *(?=([^ \"]+))[^\"]*?([^ \"]+) *\"/></vehicle>",
+                "<trip $1 from=\"$2\" to=\"$3\"/>");
+    verify(!cars.contains("<vehicle"), "some of Bologna's cars kept their routes");
+    Path trips = Files.writeString(folder.resolve("bologna.trips.xml"), cars);
+    Path buses = data.resolve("sumo/bologna/joined_busses.rou.xml");
+    return List.of("-r", trips + "," + buses, "--vtype-output=NUL");
   }
 
   private String file(String name) {
