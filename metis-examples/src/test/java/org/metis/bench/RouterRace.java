@@ -20,7 +20,16 @@ final class RouterRace {
   private static final Pattern ID_OR_EDGES = Pattern.compile("(<vehicle id| edges)=\"[^\"]*\"");
 
   private static final List<String> RIVALS =
-      List.of("dijkstra", "ch", "release", "metis", "metis-1", "forecast", "forecast-1", "aon");
+      List.of(
+          "dijkstra",
+          "ch",
+          "release",
+          "metis",
+          "metis-1",
+          "forecast",
+          "forecast-1",
+          "release-forecast",
+          "aon");
 
   private record Pair(String one, String other) {}
 
@@ -31,6 +40,7 @@ final class RouterRace {
           new Pair("metis", "ch"),
           new Pair("forecast", "dijkstra"),
           new Pair("forecast", "ch"),
+          new Pair("forecast", "release-forecast"),
           new Pair("aon", "ch"),
           new Pair("metis-1", "metis"),
           new Pair("forecast-1", "forecast"));
@@ -75,6 +85,8 @@ final class RouterRace {
       case "dijkstra" -> duarouter();
       case "ch" -> duarouter("--routing-algorithm", "CH", "--routing-threads", "2");
       case "release" -> List.of(Processes.release(), "assign", "--threads", 2);
+      case "release-forecast" ->
+          List.of(Processes.release(), "assign", "--strategy=forecast", "--threads=2");
       default ->
           List.of(
               Processes.LAUNCHER,
