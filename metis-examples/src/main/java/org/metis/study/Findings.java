@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public record Findings(Results results) {
   /** The traffic model's known error, as docs/estimate.md measures it. */
   public static final String ESTIMATE_ERROR =
-      "Against SUMO, their median error is 2% in CO2 and 2% in time; in gridlock, and where junctions and speed limits had to be assumed, it can pass 25%. See docs/estimate.md.";
+      "Against SUMO, their median error is 1% in CO2 and 2% in time; in gridlock, and where junctions and speed limits had to be assumed, it can pass 25%. See docs/estimate.md.";
 
   private static final String FASTEST = "aon";
 
