@@ -53,6 +53,9 @@ public final class NetworkFiles {
 
   private static RoadGraph readAsItIs(Path file, ReadOptions options) throws IOException {
     InputFormat format = InputFormat.of(file, options);
+    if (format != InputFormat.SUMO_NETWORK) {
+      SumoNetworkReader.noteUnusedAdditions(options);
+    }
     return switch (format) {
       case SUMO_NETWORK -> SumoNetworkReader.read(file, options);
       case OSM_PBF -> OsmReader.readPbf(file, options);

@@ -34,6 +34,24 @@ class OsmFilesTest extends Scratch {
   }
 
   @Test
+  void namesTheAdditionsThatNeedASumoNetwork() throws IOException {
+    Path works =
+        file(
+            "works.add.xml",
+            "<additional><vType id='van'/><tlLogic id='J'/>"
+                + "<rerouter id='r'><interval/></rerouter></additional>");
+    Path types = file("types.add.xml", "<additional><vType id='bus'/></additional>");
+
+    NetworkFiles.read(
+        file("town.osm", Town.ladder().xml()),
+        options().additionalFiles(List.of(works, types)).build());
+
+    assertThat(notes())
+        .contains("works.add.xml", "not used: rerouter, tlLogic.", "--changes")
+        .doesNotContain("types.add.xml");
+  }
+
+  @Test
   void readsBzip2() throws IOException {
     Path packed = folder.resolve("town.osm.bz2");
     try (var out = new BZip2CompressorOutputStream(Files.newOutputStream(packed))) {

@@ -9,6 +9,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.metis.graph.Access;
 import org.metis.graph.EdgeSpec;
@@ -36,6 +38,9 @@ import org.metis.io.sumo.additional.Rerouters;
 public final class SumoNetworkReader {
   /** An edge, with the links that leave it in the file's order. */
   private record Road(EdgeSpec spec, List<Lane> lanes, List<Link> links) {}
+
+  /** What {@link #readAddition} reads, but for zones, which a SUMO demand reads on any network. */
+  private static final Set<String> ADDITIONS = Set.of("tlLogic", "type", "preference", "rerouter");
 
   private final ReadOptions options;
   private final RoadGraphBuilder builder = RoadGraph.builder();
@@ -77,6 +82,21 @@ public final class SumoNetworkReader {
       return reader.build();
     } catch (IllegalArgumentException e) {
       throw new InputException(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Names what additional files say of roads, for a network of another format. */
+  public static void noteUnusedAdditions(ReadOptions options) throws IOException {
+    for (Path additional : options.additionalFiles()) {
+      Set<String> unused = new TreeSet<>();
+      SumoFiles.walk(additional, options, xml -> unused.add(xml.name()));
+      unused.retainAll(ADDITIONS);
+      if (!unused.isEmpty()) {
+        String note =
+            "%s has elements that count only on a SUMO network, and are not used: %s."
+                + " On any network, --changes closes or slows roads.";
+        options.notes().accept(note.formatted(additional, String.join(", ", unused)));
+      }
     }
   }
 
