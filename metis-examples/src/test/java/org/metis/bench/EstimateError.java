@@ -1,6 +1,5 @@
 package org.metis.bench;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,12 +19,12 @@ public final class EstimateError {
 
   private EstimateError() {}
 
-  public static void main(String[] args) throws IOException {
-    var runs = new SumoRuns(Path.of(args[0]), Path.of(args[1]));
+  public static void main(String[] args) throws Exception {
+    var runs = new SumoRuns(args);
     List<Row> rows = new ArrayList<>();
     System.out.println(
         "| Place | Routes | CO2 in SUMO, t | Estimate | Mean trip in SUMO, s | Estimate |");
-    for (String place : args.length > 2 ? List.of(args).subList(2, args.length) : SumoRuns.PLACES) {
+    for (String place : runs.places) {
       for (String strategy : STRATEGIES) {
         Path routes = runs.routes(place, strategy, ".rou.xml");
         Figures sumo = Figures.mean(runs.simulate(place, routes));

@@ -33,10 +33,10 @@ public final class SumoResults {
 
   private SumoResults() {}
 
-  public static void main(String[] args) throws IOException {
-    var runs = new SumoRuns(Path.of(args[0]), Path.of(args[1]));
+  public static void main(String[] args) throws Exception {
+    var runs = new SumoRuns(args);
     String named = System.getProperty("strategies", "");
-    for (String place : args.length > 2 ? List.of(args).subList(2, args.length) : SumoRuns.PLACES) {
+    for (String place : runs.places) {
       for (String strategy : named.isEmpty() ? STRATEGIES : Splitter.on(' ').split(named)) {
         Path routes =
             strategy.equals(EMPTY_ROADS)

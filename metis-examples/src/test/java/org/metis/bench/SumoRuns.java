@@ -1,7 +1,6 @@
 package org.metis.bench;
 
 import static com.google.common.base.Verify.verify;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,7 +14,7 @@ import org.metis.json.JsonValue;
 
 /** Routes and simulates the places of the data. What is already in its folder is not made again. */
 final class SumoRuns {
-  static final List<String> PLACES =
+  private static final List<String> PLACES =
       List.of(
           "provins",
           "rambouillet",
@@ -28,7 +27,8 @@ final class SumoRuns {
 
   static final int SEEDS = 3;
 
-  final Path folder;
+  final List<String> places;
+  private final Path folder;
   private final Path data;
 
   record Figures(double co2Tonnes, double meanSeconds) {
@@ -44,9 +44,11 @@ final class SumoRuns {
     }
   }
 
-  SumoRuns(Path data, Path folder) throws IOException {
-    this.data = data;
-    this.folder = Files.createDirectories(folder);
+  /** Takes a program's arguments: the data, the folder, and perhaps the places to take. */
+  SumoRuns(String[] args) throws IOException {
+    data = Path.of(args[0]);
+    folder = Files.createDirectories(Path.of(args[1]));
+    places = args.length > 2 ? List.of(args).subList(2, args.length) : PLACES;
   }
 
   /**
@@ -54,7 +56,7 @@ final class SumoRuns {
    *
    * @param strategy a strategy, perhaps with one setting after a comma, or duarouter
    */
-  Path routes(String place, String strategy, String ending) throws IOException {
+  Path routes(String place, String strategy, String ending) throws Exception {
     Path routes = folder.resolve(place + "-" + strategy.replace(',', '-') + ending);
     if (Files.exists(routes)) {
       return routes;
@@ -94,17 +96,13 @@ final class SumoRuns {
     return Figures.of(metis("estimate", place, List.of("-r", routes.toString(), "--json")));
   }
 
-  private void duarouter(String place, Path routes) throws IOException {
+  private void duarouter(String place, Path routes) throws Exception {
     List<String> command = new ArrayList<>(List.of("duarouter", "-o", routes.toString()));
     command.addAll(List.of("--xml-validation=never", "--xml-validation.net=never"));
     command.addAll(List.of("--routing-algorithm=CH", "--alternatives-output=NUL"));
     command.addAll(network(place));
     command.addAll(place.equals("bologna") ? bolognaAsTrips() : trips(place));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    var output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.onExit().join().exitValue() != 0) {
-      throw new IOException(command + " failed: " + output);
-    }
+    Processes.seconds(command);
   }
 
   private List<String> network(String place) {
